@@ -1,0 +1,1 @@
+"""The engineering: connection models, standards, mechanics and proposals. Units are N, mm and MPa."""

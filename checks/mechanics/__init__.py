@@ -1,0 +1,1 @@
+"""Statics and plane geometry that no standard owns."""

@@ -1,0 +1,1 @@
+"""One description of each connection, shared by the reader, the checks and the drawings."""

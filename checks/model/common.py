@@ -1,0 +1,53 @@
+"""Types that every connection model is made of."""
+
+from typing import Annotated, Literal
+
+import shapely
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+
+Origin = Literal["modelled", "proposed"]
+Source = Literal["model", "force_table", "project", "default", "input"]
+Edition = Literal["2008", "2024"]
+Language = Literal["pt", "en"]
+
+Size = Annotated[float, Field(ge=0.1, le=1e5)]
+Distance = Annotated[float, Field(ge=0, le=1e5)]
+Coordinate = Annotated[float, Field(ge=-1e5, le=1e5)]
+Strength = Annotated[float, Field(ge=1, le=3000)]
+Action = Annotated[float, Field(ge=-1e7, le=1e7)]
+Point = tuple[Coordinate, Coordinate]
+
+
+class Frozen(BaseModel):
+    """An immutable value that refuses unknown fields, NaN and infinity."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+def _simple_polygon(points: tuple[Point, ...]) -> tuple[Point, ...]:
+    polygon = shapely.Polygon(points)
+    if not polygon.is_valid or polygon.area < 1:
+        raise ValueError("the outline crosses itself or has no area")
+    return points
+
+
+Outline = Annotated[tuple[Point, ...], Field(min_length=3), AfterValidator(_simple_polygon)]
+
+
+class Force(Frozen):
+    """Design forces in a member for one combination. Tension is positive; My bends about the strong axis."""
+
+    combination: str = Field(default="1", min_length=1)
+    N_kN: Action = 0
+    Vy_kN: Action = 0
+    Vz_kN: Action = 0
+    T_kNm: Action = 0
+    My_kNm: Action = 0
+    Mz_kNm: Action = 0
+    source: Source = "input"
+
+
+class Codes(Frozen):
+    """The editions of the standards to check against."""
+
+    nbr8800: Edition = "2008"

@@ -1,0 +1,84 @@
+"""The physical pieces of a connection, as a shop counts them."""
+
+from typing import Literal
+
+from checks.model.column_base import ColumnBase
+from checks.model.common import Frozen, Origin, Point
+from checks.model.truss_joint import TrussJoint
+
+
+class Hole(Frozen):
+    centre_mm: Point
+    diameter_mm: float
+
+
+class FlatPlate(Frozen):
+    """What is cut from sheet, in the connection's axes."""
+
+    role: Literal["gusset", "base_plate", "washer"]
+    outline_mm: tuple[Point, ...]
+    holes: tuple[Hole, ...]
+    thickness_mm: float
+    grade: str
+
+
+class Part(Frozen):
+    type: Literal["plate", "bolt", "anchor", "weld"]
+    origin: Origin
+    plate: FlatPlate | None = None
+
+
+def joint_parts(joint: TrussJoint) -> tuple[Part, ...]:
+    parts = []
+    if gusset := joint.gusset:
+        holes = tuple(
+            Hole(centre_mm=(x, y), diameter_mm=bar.bolts.hole_mm)
+            for bar in joint.bars
+            if bar.bolts
+            for x, y in bar.to_joint(bar.bolts.positions_mm)
+        )
+        plate = FlatPlate(
+            role="gusset",
+            outline_mm=gusset.outline_mm,
+            holes=holes,
+            thickness_mm=gusset.thickness_mm,
+            grade=gusset.steel.name,
+        )
+        parts += [Part(type="plate", origin=gusset.origin, plate=plate)] * len(gusset.z_mm)
+    plies = len(gusset.z_mm if gusset else joint.host.walls_z)
+    for bar in joint.bars:
+        walls = len(bar.walls_z)
+        if bar.bolts:
+            count = len(bar.bolts.positions_mm) * min(walls, plies)
+            parts += [Part(type="bolt", origin=bar.bolts.origin)] * count
+        parts += [Part(type="weld", origin=weld.origin) for weld in bar.welds] * walls
+    return tuple(parts)
+
+
+def base_parts(base: ColumnBase) -> tuple[Part, ...]:
+    plate = FlatPlate(
+        role="base_plate",
+        outline_mm=base.plate.outline_mm,
+        holes=tuple(Hole(centre_mm=a.position_mm, diameter_mm=a.hole_mm) for a in base.anchors),
+        thickness_mm=base.plate.thickness_mm,
+        grade=base.plate.steel.name,
+    )
+    parts = [Part(type="plate", origin=base.plate.origin, plate=plate)]
+    parts += [Part(type="anchor", origin=anchor.origin) for anchor in base.anchors]
+    if base.welds:
+        parts += [Part(type="weld", origin=base.welds.origin)] * 3  # two flanges and the web
+    if washers := base.washers:
+        half = washers.side_mm / 2
+        square = FlatPlate(
+            role="washer",
+            outline_mm=((-half, -half), (half, -half), (half, half), (-half, half)),
+            holes=(Hole(centre_mm=(0, 0), diameter_mm=washers.hole_mm),),
+            thickness_mm=washers.thickness_mm,
+            grade=washers.steel.name,
+        )
+        each = [
+            Part(type="plate", origin=washers.origin, plate=square),
+            Part(type="weld", origin=washers.origin),
+        ]
+        parts += each * len(base.anchors)
+    return tuple(parts)

@@ -1,0 +1,214 @@
+"""A node of a plane truss.
+
+Joint axes: x and y lie in the truss's plane with the work point as origin, and z points at the viewer.
+Bar axes, used for its welds and bolts: x runs along the bar, away from the node, from the foot of the work
+point on its axis; y runs across the attached wall, from the heel (0) to the toe.
+"""
+
+import math
+from typing import Literal, Self
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike, NDArray
+from pydantic import Field, model_validator
+
+from checks.mechanics.sections import properties
+from checks.model.common import Coordinate, Distance, Force, Frozen, Origin, Outline, Point, Size
+from checks.model.materials import (
+    DEFAULT_BOLT,
+    DEFAULT_ELECTRODE,
+    DEFAULT_STEEL,
+    BoltGradeOrName,
+    ElectrodeOrName,
+    SteelOrName,
+)
+from checks.model.section import Section
+
+Array = NDArray[np.float64]
+
+
+class Weld(Frozen):
+    """A straight run in bar axes, repeated on each attached wall of the bar."""
+
+    start_mm: Point
+    end_mm: Point
+    leg_mm: Size = Field(description="For a butt weld, its throat")
+    type: Literal["fillet", "flare", "butt"] = Field(
+        default="fillet", description="`flare` lies on a bend; `butt` joins a toe to a gusset's edge"
+    )
+    origin: Origin = "modelled"
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start_mm, self.end_mm)
+
+    @model_validator(mode="after")
+    def _has_length(self) -> Self:
+        if self.length < 1:
+            raise ValueError("start_mm and end_mm are the same point")
+        return self
+
+
+class Bolts(Frozen):
+    """A bolt group in bar axes, repeated on each attached wall of the bar."""
+
+    diameter_mm: Size
+    hole_mm: Size
+    positions_mm: tuple[Point, ...] = Field(min_length=1, max_length=100)
+    grade: BoltGradeOrName = DEFAULT_BOLT
+    threads_in_shear: bool = True
+    origin: Origin = "modelled"
+
+    @model_validator(mode="after")
+    def _fits_its_holes(self) -> Self:
+        if self.hole_mm < self.diameter_mm:
+            raise ValueError("hole_mm is smaller than diameter_mm")
+        if len(set(self.positions_mm)) < len(self.positions_mm):
+            raise ValueError("positions_mm holds the same point twice")
+        return self
+
+
+class Bar(Frozen):
+    """One bar at the node, or two equal ones side by side that act as one."""
+
+    id: str = Field(min_length=1)
+    role: Literal["chord", "web"] = "web"
+    section: Section
+    steel: SteelOrName = DEFAULT_STEEL
+    attached_by: Literal["leg", "web", "flanges"] = Field(description="The walls that lie in the plane")
+    count: Literal[1, 2] = 1
+    angle_deg: float = Field(description="Direction away from the node, anticlockwise from the joint's x")
+    offset_mm: Coordinate = Field(default=0, description="Of the centroid, to the left of the work point")
+    heel: Literal["left", "right"] = Field(default="left", description="Side of the heel, or a U's web")
+    start_mm: Coordinate | None = Field(default=None, description="x of the cut end; none if continuous")
+    extended_mm: Coordinate = Field(default=0, description="What a proposal adds to the modelled length")
+    length_mm: Size = Field(description="To the next node")
+    z_mm: Coordinate = Field(default=0, description="Midway between the attached walls, or mid-wall")
+    gap_mm: Distance = Field(default=0, description="Clear distance between a pair's attached walls")
+    legs: Literal["front", "back"] = Field(
+        default="front", description="Where the outstanding legs point; in a pair, those of the front bar"
+    )
+    welds: tuple[Weld, ...] = Field(default=(), max_length=50)
+    bolts: Bolts | None = None
+    forces: tuple[Force, ...] = Field(
+        default=(), description="Of the pair together. A continuous bar may list one for each side"
+    )
+
+    @property
+    def continuous(self) -> bool:
+        return self.start_mm is None
+
+    @property
+    def fastened(self) -> bool:
+        return bool(self.welds or self.bolts)
+
+    @property
+    def wall_width(self) -> float:
+        return self.section.width_mm if self.attached_by == "flanges" else self.section.depth_mm
+
+    @property
+    def wall_thickness(self) -> float:
+        return self.section.flange_thickness if self.attached_by == "flanges" else self.section.thickness_mm
+
+    @property
+    def walls_z(self) -> tuple[float, ...]:
+        """z of the middle of each attached wall."""
+        if self.attached_by == "flanges":
+            half = (self.section.depth_mm - self.wall_thickness) / 2
+        elif self.count == 2:
+            half = (self.gap_mm + self.wall_thickness) / 2
+        else:
+            return (self.z_mm,)
+        return (self.z_mm - half, self.z_mm + half)
+
+    @property
+    def centroid_y(self) -> float:
+        """From the heel to the centroidal axis."""
+        section = properties(self.section)
+        return section.y if self.attached_by == "flanges" else section.z
+
+    @property
+    def axes(self) -> Array:
+        """The bar's x and y as rows, in joint axes. They are left-handed when the heel is on the left."""
+        cos, sin = math.cos(math.radians(self.angle_deg)), math.sin(math.radians(self.angle_deg))
+        return np.array([[cos, sin], [sin, -cos] if self.heel == "left" else [-sin, cos]])
+
+    @property
+    def _origin(self) -> Array:
+        along, across = self.axes
+        return np.asarray(self.offset_mm * np.array([-along[1], along[0]]) - self.centroid_y * across)
+
+    def to_joint(self, points: ArrayLike) -> Array:
+        return np.asarray(points, dtype=float) @ self.axes + self._origin
+
+    def to_bar(self, points: ArrayLike) -> Array:
+        return (np.asarray(points, dtype=float) - self._origin) @ self.axes.T
+
+    def wall(self, reach: float | None = None) -> shapely.Polygon:
+        """The attached wall in joint axes, as far as x = reach (by default, the next node)."""
+        far = self.length_mm if reach is None else reach
+        near, width = -far if self.start_mm is None else self.start_mm, self.wall_width
+        return shapely.Polygon(self.to_joint([(near, 0), (far, 0), (far, width), (near, width)]))
+
+    @model_validator(mode="after")
+    def _is_possible(self) -> Self:
+        if (self.attached_by == "leg") != (self.section.shape == "L"):
+            raise ValueError("attached_by is `leg` for an angle, and `web` or `flanges` for other shapes")
+        if self.start_mm is not None and self.start_mm >= self.length_mm:
+            raise ValueError("start_mm lies beyond length_mm")
+        names = [force.combination for force in self.forces]
+        if not self.continuous and len(set(names)) < len(names):
+            raise ValueError("forces names a combination twice")
+        near = -math.inf if self.start_mm is None else self.start_mm
+        for x, y in self.bolts.positions_mm if self.bolts else ():
+            if x <= near or not 0 < y < self.wall_width:
+                raise ValueError(f"bolts.positions_mm: ({x:g}, {y:g}) is outside the attached wall")
+        for x, y in (end for weld in self.welds for end in (weld.start_mm, weld.end_mm)):
+            if x < near - 0.5 or not -0.5 <= y <= self.wall_width + 0.5:
+                raise ValueError(f"welds: ({x:g}, {y:g}) is outside the attached wall")
+        return self
+
+
+class Gusset(Frozen):
+    """One plate, or two equal ones. Its holes are those of the bars' bolts."""
+
+    outline_mm: Outline
+    thickness_mm: Size
+    steel: SteelOrName = DEFAULT_STEEL
+    z_mm: tuple[Coordinate, ...] = Field(
+        default=(0,), min_length=1, max_length=2, description="The middle of each plate"
+    )
+    origin: Origin = "modelled"
+
+    @property
+    def polygon(self) -> shapely.Polygon:
+        return shapely.Polygon(self.outline_mm)
+
+
+class TrussJoint(Frozen):
+    """With a gusset, every bar is fastened to it. Without one, the others are fastened to the host."""
+
+    kind: Literal["truss_joint"] = "truss_joint"
+    bars: tuple[Bar, ...] = Field(min_length=1, max_length=20)
+    gusset: Gusset | None = None
+    electrode: ElectrodeOrName = DEFAULT_ELECTRODE
+
+    @property
+    def host(self) -> Bar:
+        """The bar that the others land on: a continuous one, or else the heaviest chord."""
+        return max(
+            self.bars,
+            key=lambda bar: (
+                bar.continuous,
+                self.gusset is None and not bar.fastened,
+                bar.role == "chord",
+                bar.count * properties(bar.section).area,
+            ),
+        )
+
+    @model_validator(mode="after")
+    def _ids_differ(self) -> Self:
+        if len({bar.id for bar in self.bars}) < len(self.bars):
+            raise ValueError("two bars have the same id")
+        return self

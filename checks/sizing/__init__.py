@@ -1,0 +1,1 @@
+"""Proposals for what a model leaves out."""

@@ -1,0 +1,78 @@
+"""What checking a connection finds, and the one rule that turns findings into a status."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from pydantic import Field
+
+from checks.model.common import Frozen
+
+Status = Literal["pass", "fail", "incomplete", "unsupported"]
+Effect = Literal["incomplete", "unsupported", "warning", "assumption"]
+
+WORST_FIRST: tuple[Status, ...] = ("fail", "unsupported", "incomplete", "pass")
+
+
+class Check(Frozen):
+    """One limit state of one piece, in its governing combination."""
+
+    id: str
+    subject: str = Field(description="The bar's id, or the name of the part")
+    clause: str
+    demand: float
+    resistance: float
+    unit: str = Field(description="Of demand and resistance; `-` for an interaction, whose limit is 1")
+    ratio: float
+    combination: str
+    formula: str = Field(description="Of the resistance, or of the interaction")
+    working: str = Field(description="The formula with its numbers, in N, mm and MPa")
+
+
+class Rule(Frozen):
+    """One detailing rule. It holds or not, and stays out of the ratio."""
+
+    id: str
+    subject: str
+    clause: str
+    value: float
+    relation: Literal[">=", "<="]
+    limit: float
+    unit: str
+    holds: bool
+
+
+class Note(Frozen):
+    """Something the engineer must know. An `incomplete` or `unsupported` one keeps a connection from passing."""
+
+    code: str
+    effect: Effect
+    message: str
+    message_pt: str
+
+
+class Verdict(Frozen):
+    status: Status
+    ratio: float | None = Field(description="The largest of the checks' ratios; null if there are none")
+    checks: tuple[Check, ...] = Field(description="Largest ratio first")
+    detailing: tuple[Rule, ...] = Field(description="Broken rules first")
+    notes: tuple[Note, ...]
+
+
+def worst(statuses: Iterable[Status]) -> Status:
+    return min(statuses, key=WORST_FIRST.index)
+
+
+def judge(checks: Iterable[Check], detailing: Iterable[Rule], notes: Iterable[Note]) -> Verdict:
+    ranked = tuple(sorted(checks, key=lambda check: -check.ratio))
+    rules = tuple(sorted(detailing, key=lambda rule: rule.holds))
+    distinct = tuple(dict.fromkeys(notes))
+    effects = {note.effect for note in distinct}
+    status: Status
+    if any(check.ratio > 1 for check in ranked) or not all(rule.holds for rule in rules):
+        status = "fail"
+    elif "unsupported" in effects or not (ranked or "incomplete" in effects):
+        status = "unsupported"
+    else:
+        status = "incomplete" if "incomplete" in effects else "pass"
+    ratio = ranked[0].ratio if ranked else None
+    return Verdict(status=status, ratio=ratio, checks=ranked, detailing=rules, notes=distinct)

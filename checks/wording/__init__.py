@@ -1,0 +1,1 @@
+"""What engineers read, in English and Portuguese."""

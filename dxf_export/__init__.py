@@ -1,0 +1,1 @@
+"""Shop details and cut files, drawn from the connection that was checked."""

@@ -1,0 +1,1 @@
+"""IFC in (parts, then trusses, joints and bases) and out (property sets)."""

@@ -1,0 +1,131 @@
+"""What the reader makes of a model's elements: plain solids in world coordinates, in millimetres."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+from shapely import Polygon
+
+from checks.model.section import Section
+
+Array = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Element:
+    """`step_id` is the key, because exporters repeat GlobalIds."""
+
+    step_id: int
+    global_id: str
+    ifc_class: str
+    name: str
+    tag: str
+    grade: str  # the material as the file spells it, or empty
+
+
+@dataclass(frozen=True, eq=False)
+class Bar:
+    """A straight steel prism. Its axis runs through the centroid, between the solid's farthest points."""
+
+    element: Element
+    start: Array
+    end: Array
+    y_axis: Array  # unit vectors of the section's y and z; with the axis they may be left-handed
+    z_axis: Array
+    section: Section
+    outline: Polygon  # as measured, in (y, z) about the centroid
+    start_cut: float = 0  # how far in from each end a mitre or a notch reaches
+    end_cut: float = 0
+
+    @property
+    def length(self) -> float:
+        return float(np.linalg.norm(self.end - self.start))
+
+    @property
+    def direction(self) -> Array:
+        return (self.end - self.start) / self.length
+
+
+@dataclass(frozen=True, eq=False)
+class Plate:
+    """A flat steel plate. `origin`, `x_axis` and `y_axis` place its outline on its middle plane."""
+
+    element: Element
+    origin: Array
+    x_axis: Array
+    y_axis: Array
+    outline: Polygon  # any interior ring is a cut-out other than a round hole
+    thickness: float
+    holes: tuple[tuple[float, float, float], ...] = ()  # x, y and diameter
+
+    @property
+    def normal(self) -> Array:
+        return np.asarray(np.cross(self.x_axis, self.y_axis), dtype=float)
+
+    def to_world(self, points: Array) -> Array:
+        return self.origin + points @ np.array([self.x_axis, self.y_axis])
+
+
+@dataclass(frozen=True, eq=False)
+class Bolt:
+    """One bolt, from end to end. An element that holds a group gives several."""
+
+    element: Element
+    start: Array
+    end: Array
+    diameter: float
+    hole: float | None = None  # where the file states it
+    hole_only: bool = False  # the file marks a hole here, and no bolt
+
+
+@dataclass(frozen=True, eq=False)
+class Rod:
+    """A round bar that is bent or has a head, as anchors do. A plain straight one is a `Bar`."""
+
+    element: Element
+    path: Array  # points of its centre line
+    diameter: float
+    end: Literal["hooked", "headed"]
+
+
+@dataclass(frozen=True, eq=False)
+class Bead:
+    """One straight fillet weld, along its root."""
+
+    element: Element
+    start: Array
+    end: Array
+    leg: float
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """A concrete element."""
+
+    element: Element
+    points: Array
+    top: Polygon  # its highest level face in world x and y; empty if it has none
+
+
+@dataclass(frozen=True, eq=False)
+class Leftover:
+    """An element that is none of the above."""
+
+    element: Element
+    reason: Literal["no_geometry", "unreadable", "unknown_shape", "unmeasured_weld", "not_steel"]
+    points: Array  # its vertices; if it has none, its placement's origin, or nothing
+
+
+@dataclass(frozen=True)
+class Parts:
+    """Every element of the file is in at least one list."""
+
+    schema: str
+    bars: tuple[Bar, ...] = ()
+    plates: tuple[Plate, ...] = ()
+    bolts: tuple[Bolt, ...] = ()
+    rods: tuple[Rod, ...] = ()
+    beads: tuple[Bead, ...] = ()
+    blocks: tuple[Block, ...] = ()
+    leftovers: tuple[Leftover, ...] = ()

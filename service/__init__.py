@@ -1,0 +1,1 @@
+"""The pipeline and its doors: the command line and the HTTP API."""
