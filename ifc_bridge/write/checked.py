@@ -1,0 +1,64 @@
+"""Writes a copy of an IFC file with the verdicts in it."""
+
+import re
+import uuid
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from checks.errors import InputError
+from ifc_bridge.write.earlier_run import EarlierRun, find_earlier_run
+from ifc_bridge.write.new_entities import NewEntities, group_global_id
+from ifc_bridge.write.outcome import Outcome
+from ifc_bridge.write.step_text import StepText
+
+_GLOBAL_ID = re.compile(rb"'([0-3][\w$]{21})'")
+
+
+def write_checked(source: Path, outcomes: Sequence[Outcome], target: Path) -> None:
+    """Copies `source` to `target`, which may be the same file, with `outcomes` in place of earlier ones."""
+    try:
+        step = StepText(source.read_bytes())
+    except OSError as error:
+        raise InputError(f"Cannot read {source}: {error.strerror}.") from error
+    outcomes = sorted(outcomes, key=lambda outcome: outcome.id)
+    project_entity = step.first_of_type("IFCPROJECT")
+    project = step.string(project_entity, 0) if project_entity else ""
+    groups = [group_global_id(project, outcome) for outcome in outcomes]
+    earlier = find_earlier_run(step, set(groups))
+    _require_writable(step, outcomes, earlier)
+
+    taken = {found.decode() for piece in step.edited(earlier.edits) for found in _GLOBAL_ID.findall(piece)}
+    new = NewEntities(step.next_free_id(earlier.removed), project, taken, earlier.reusable)
+    if outcomes and step.schema.startswith("IFC2X"):
+        new.add_owner_history()
+    for outcome, group in zip(outcomes, groups, strict=True):
+        new.add_connection(outcome, group)
+    new.add_element_checks(outcomes)
+    _write_whole(target, step.edited([*earlier.edits, step.addition(new.lines)]))
+
+
+def _require_writable(step: StepText, outcomes: Sequence[Outcome], earlier: EarlierRun) -> None:
+    """Refuses outcomes that would make the file invalid. These are the caller's faults, not the user's."""
+    if repeated := [name for name, count in Counter(o.id for o in outcomes).items() if count > 1]:
+        raise ValueError(f"Connection ids are repeated: {repeated}")
+    if empty := [outcome.id for outcome in outcomes if not outcome.step_ids]:
+        raise ValueError(f"Connections have no elements: {empty}")
+    elements = {step_id for outcome in outcomes for step_id in outcome.step_ids}
+    if unknown := step.undefined(elements) | (elements & earlier.removed):
+        raise ValueError(f"STEP ids are not elements of the source file: {sorted(unknown)}")
+
+
+def _write_whole(target: Path, pieces: Iterable[bytes | memoryview]) -> None:
+    """Leaves the target either complete or untouched."""
+    draft = target.with_name(f".{uuid.uuid4().hex}.part")
+    try:
+        file = draft.open("xb")
+        try:
+            with file:
+                file.writelines(pieces)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot write {target}: {error.strerror}.") from error

@@ -1,0 +1,87 @@
+"""What is written about a connection, and the properties that say it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from checks.verdict import WORST_FIRST, Status
+
+CHECK_SET = "LigAco_Check"
+CONNECTION_SET = "LigAco_Connection"
+
+PROPERTY_TYPES = {
+    "Id": "IFCLABEL",
+    "Kind": "IFCLABEL",
+    "Status": "IFCLABEL",
+    "Origin": "IFCLABEL",
+    "Ratio": "IFCREAL",
+    "GoverningCheck": "IFCLABEL",
+    "Clause": "IFCLABEL",
+    "Combination": "IFCTEXT",
+    "Connections": "IFCTEXT",
+    "Truss": "IFCLABEL",
+    # Plain reals, because a length measure would be read in the file's own unit.
+    "PointX_mm": "IFCREAL",
+    "PointY_mm": "IFCREAL",
+    "PointZ_mm": "IFCREAL",
+    "Notes": "IFCTEXT",
+}
+
+Properties = dict[str, str | float | None]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The verdict on one connection. `step_ids` are those of its members and parts in the source file."""
+
+    id: str
+    kind: str
+    status: Status
+    origin: str
+    ratio: float | None
+    governing_check: str
+    clause: str
+    combination: str
+    truss: str | None
+    point_mm: tuple[float, float, float]
+    step_ids: tuple[int, ...]
+    notes: tuple[str, ...]
+
+
+def connection_properties(outcome: Outcome) -> Properties:
+    x, y, z = outcome.point_mm
+    return {
+        "Id": outcome.id,
+        "Kind": outcome.kind,
+        "Origin": outcome.origin,
+        **_verdict_properties(outcome),
+        "Truss": outcome.truss,
+        "PointX_mm": x,
+        "PointY_mm": y,
+        "PointZ_mm": z,
+        "Notes": "\n".join(outcome.notes) or None,
+    }
+
+
+def element_properties(outcomes: Sequence[Outcome]) -> Properties:
+    """The verdict on an element, which is that of the worst of its connections."""
+    return {
+        **_verdict_properties(min(outcomes, key=_worst_first)),
+        "Connections": ", ".join(outcome.id for outcome in outcomes),
+    }
+
+
+def _worst_first(outcome: Outcome) -> tuple[int, float]:
+    return WORST_FIRST.index(outcome.status), math.inf if outcome.ratio is None else -outcome.ratio
+
+
+def _verdict_properties(outcome: Outcome) -> Properties:
+    # STEP has no spelling for the infinite ratio of a check with no resistance.
+    writable = outcome.ratio is not None and math.isfinite(outcome.ratio)
+    return {
+        "Status": outcome.status,
+        "Ratio": outcome.ratio if writable else None,
+        "GoverningCheck": outcome.governing_check,
+        "Clause": outcome.clause,
+        "Combination": outcome.combination,
+    }
