@@ -1,0 +1,99 @@
+"""Opens an IFC file, or says why it cannot be used."""
+
+import math
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import ifcopenshell
+
+from checks.errors import InputError
+
+Entity = Any  # an IFC instance, whose attributes are known only at run time
+
+_MARGIN = 65536  # bytes read from each end of the file to tell what it is
+_PREFIXES = {"KILO": 1e3, "HECTO": 1e2, "DECA": 10, "DECI": 0.1, "CENTI": 0.01, "MILLI": 1e-3, "MICRO": 1e-6}
+_SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3")
+
+
+class BrokenElement(ValueError):
+    """An element's entities contradict themselves."""
+
+
+class NeedsKernel(Exception):
+    """The geometry is of a kind that is not read from attributes."""
+
+
+@dataclass(frozen=True)
+class Model:
+    file: ifcopenshell.file
+    millimetres: float  # in the file's length unit
+    radians: float  # in the file's angle unit
+
+
+def open_model(path: Path) -> Model:
+    schema = _declared_schema(path)
+    unsupported = InputError(
+        f"{path.name} has the unsupported schema {schema}: export IFC2X3, IFC4 or IFC4X3"
+    )
+    try:
+        file = ifcopenshell.open(path, format=".ifc")
+    except ifcopenshell.SchemaError:
+        raise unsupported from None
+    except (ifcopenshell.Error, OSError, RuntimeError) as error:
+        raise InputError(f"{path.name} is not valid IFC: {error}") from error
+    if file.schema not in _SCHEMAS:
+        raise unsupported
+    metres = _unit(file, "LENGTHUNIT")
+    if metres is None:
+        raise InputError(f"{path.name} declares no length unit: set the project's units and export it again")
+    return Model(file, round(metres * 1000, 12), _unit(file, "PLANEANGLEUNIT") or 1.0)
+
+
+def _declared_schema(path: Path) -> str:
+    """The schema in the header, once the file is seen to be whole."""
+    try:
+        with path.open("rb") as stream:
+            head = stream.read(_MARGIN)
+            stream.seek(max(0, path.stat().st_size - _MARGIN))
+            tail = stream.read()
+    except FileNotFoundError:
+        raise InputError(f"{path} does not exist") from None
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}") from error
+    if not head.strip():
+        raise InputError(f"{path.name} is empty")
+    if not re.match(rb"ISO-10303-21\s*;", _without_comments(head.removeprefix(b"\xef\xbb\xbf")).lstrip()):
+        raise InputError(f"{path.name} is not an IFC file: it does not begin with ISO-10303-21")
+    _, marker, rest = tail.rpartition(b"END-ISO-10303-21")
+    if not marker or _without_comments(rest).strip(b"; \t\r\n\0\x1a"):
+        raise InputError(f"{path.name} is cut short: it does not end with END-ISO-10303-21. Export it again")
+    schema = re.search(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", head)
+    if not schema:
+        raise InputError(f"{path.name} is not an IFC file: its header names no schema")
+    return schema[1].decode("latin-1")
+
+
+def _without_comments(text: bytes) -> bytes:
+    return re.sub(rb"/\*.*?(\*/|\Z)", b"", text, flags=re.DOTALL)
+
+
+def _unit(file: Entity, kind: str) -> float | None:
+    """The size of the project's unit of that kind, in SI."""
+    for project in file.by_type("IfcProject"):
+        for unit in getattr(project.UnitsInContext, "Units", None) or ():
+            if getattr(unit, "UnitType", None) == kind:
+                try:
+                    size = _in_si(unit)
+                except (AttributeError, KeyError, TypeError, ValueError, RecursionError):
+                    return None
+                return size if 0 < size < math.inf else None
+    return None
+
+
+def _in_si(unit: Entity) -> float:
+    if unit.is_a("IfcSIUnit"):
+        return _PREFIXES[unit.Prefix] if unit.Prefix else 1.0
+    factor = unit.ConversionFactor
+    return float(factor.ValueComponent.wrappedValue) * _in_si(factor.UnitComponent)

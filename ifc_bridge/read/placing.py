@@ -1,0 +1,48 @@
+"""Moves a part from its shape's own frame to an element's place."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from checks.model.section import Section
+from ifc_bridge.parts import Array, Bar, Bead, Element, Plate, Rod
+from ifc_bridge.read import frames, wording
+
+
+def place_bar(bar: Bar, element: Element, frame: Array, section_name: str) -> Bar:
+    start, end, y_axis, z_axis = np.array([bar.start, bar.end, bar.y_axis, bar.z_axis]) @ frame[:3, :3].T
+    origin, section = frame[:3, 3], _named(bar.section, section_name)
+    return Bar(
+        element,
+        origin + start,
+        origin + end,
+        y_axis,
+        z_axis,
+        section,
+        bar.outline,
+        bar.start_cut,
+        bar.end_cut,
+    )
+
+
+def place_plate(plate: Plate, element: Element, frame: Array) -> Plate:
+    x_axis, y_axis = frame[:3, :3] @ plate.x_axis, frame[:3, :3] @ plate.y_axis
+    return replace(
+        plate, element=element, origin=frames.apply(frame, plate.origin), x_axis=x_axis, y_axis=y_axis
+    )
+
+
+def place_rod(rod: Rod, element: Element, frame: Array) -> Rod:
+    return replace(rod, element=element, path=frames.apply(frame, rod.path))
+
+
+def place_bead(bead: Bead, element: Element, frame: Array) -> Bead:
+    return Bead(element, frames.apply(frame, bead.start), frames.apply(frame, bead.end), bead.leg)
+
+
+@lru_cache(maxsize=4096)
+def _named(section: Section, name: str) -> Section:
+    """Open sections sold by the fraction of an inch are rolled."""
+    rolled = section.shape in ("L", "U", "Ue", "Z") and wording.INCH_FRACTION.search(name)
+    return section.model_copy(update={"name": name, "cold_formed": section.cold_formed and not rolled})
