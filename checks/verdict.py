@@ -42,7 +42,7 @@ class Rule(Frozen):
 
 
 class Note(Frozen):
-    """Something the engineer must know. An `incomplete` or `unsupported` one keeps a connection from passing."""
+    """Something the engineer must know. An `incomplete` or `unsupported` one bars a pass."""
 
     code: str
     effect: Effect

@@ -21,6 +21,7 @@ class Properties:
     Iz: float  # bending in the width
     Wy: float
     Wz: float
+    W_least: float  # under a moment in the worst direction
 
 
 def _walls(section: Section) -> list[Polygon]:
@@ -67,22 +68,26 @@ def outline(section: Section) -> Polygon:
         corner = shapely.envelope(shapely.MultiPoint([(y, z), (centre.x, centre.y)]))
         bend = centre.buffer(2 * t).difference(centre.buffer(t)).intersection(corner)
         shape = shape.difference(corner).union(bend)
-    return max((part for part in shapely.get_parts(shape)), key=lambda part: part.area)
+    return Polygon(max(shapely.get_parts(shape), key=lambda part: part.area))
 
 
 def polygon_properties(polygon: Polygon) -> Properties:
     centre = polygon.centroid
-    Iy = Iz = 0.0
+    Iy = Iz = Iyz = 0.0
     for ring in shapely.get_rings(shapely.orient_polygons(polygon)):
         points = shapely.get_coordinates(ring) - (centre.x, centre.y)
         (y0, z0), (y1, z1) = points[:-1].T, points[1:].T
         cross = y0 * z1 - y1 * z0
         Iy += float(np.sum(cross * (z0**2 + z0 * z1 + z1**2))) / 12
         Iz += float(np.sum(cross * (y0**2 + y0 * y1 + y1**2))) / 12
-    left, low, right, high = polygon.bounds
-    y, z = centre.x - left, centre.y - low
-    Wy, Wz = Iy / max(z, high - low - z), Iz / max(y, right - left - y)
-    return Properties(polygon.area, y, z, Iy, Iz, Wy, Wz)
+        Iyz += float(np.sum(cross * (2 * y0 * z0 + y0 * z1 + y1 * z0 + 2 * y1 * z1))) / 24
+    # Stress at each corner under a unit moment about z and about y, the section being free to bend askew.
+    corners = shapely.get_coordinates(polygon.exterior) - (centre.x, centre.y)
+    stress = corners @ np.linalg.inv([[Iz, Iyz], [Iyz, Iy]])
+    Wz, Wy = 1 / np.abs(stress).max(axis=0)
+    W_least = 1 / np.hypot(*stress.T).max()
+    left, low, _, _ = polygon.bounds
+    return Properties(polygon.area, centre.x - left, centre.y - low, Iy, Iz, Wy, Wz, W_least)
 
 
 @lru_cache(maxsize=1024)

@@ -8,7 +8,10 @@ from typing import Literal, Self
 
 import shapely
 from pydantic import Field, model_validator
+from shapely import affinity
 
+from checks.catalogues.grades import WEAKEST_FCK
+from checks.mechanics.sections import outline
 from checks.model.common import Distance, Force, Frozen, Origin, Outline, Point, Size, Source, Strength
 from checks.model.materials import DEFAULT_ELECTRODE, DEFAULT_STEEL, ElectrodeOrName, SteelOrName
 from checks.model.section import Section
@@ -19,6 +22,12 @@ class Column(Frozen):
     section: Section
     steel: SteelOrName = DEFAULT_STEEL
     forces: tuple[Force, ...] = Field(default=(), description="At the foot")
+
+    @property
+    def footprint(self) -> shapely.Polygon:
+        """The section in base axes."""
+        shape = outline(self.section)
+        return affinity.affine_transform(shape, [0, 1, 1, 0, -shape.centroid.y, -shape.centroid.x])
 
 
 class BasePlate(Frozen):
@@ -89,6 +98,16 @@ class ColumnBase(Frozen):
     washers: Washers | None = None
     concrete: Concrete | None = None
     electrode: ElectrodeOrName = DEFAULT_ELECTRODE
+
+    @property
+    def fck(self) -> float:
+        return self.concrete.fck_MPa if self.concrete else WEAKEST_FCK
+
+    @property
+    def centred_width(self) -> float:
+        """As much of the plate's width as is centred on the column's web."""
+        _, left, _, right = self.plate.polygon.bounds
+        return 2 * min(-left, right)
 
     @model_validator(mode="after")
     def _stands_on_its_plate(self) -> Self:

@@ -49,7 +49,7 @@ def joint_parts(joint: TrussJoint) -> tuple[Part, ...]:
     for bar in joint.bars:
         walls = len(bar.walls_z)
         if bar.bolts:
-            count = len(bar.bolts.positions_mm) * min(walls, plies)
+            count = len(bar.bolts.positions_mm) * (1 if bar.bolts.through else min(walls, plies))
             parts += [Part(type="bolt", origin=bar.bolts.origin)] * count
         parts += [Part(type="weld", origin=weld.origin) for weld in bar.welds] * walls
     return tuple(parts)

@@ -58,6 +58,7 @@ class Bolts(Frozen):
     positions_mm: tuple[Point, ...] = Field(min_length=1, max_length=100)
     grade: BoltGradeOrName = DEFAULT_BOLT
     threads_in_shear: bool = True
+    through: bool = Field(default=False, description="Whether one long bolt passes both twin gussets")
     origin: Origin = "modelled"
 
     @model_validator(mode="after")
@@ -140,10 +141,10 @@ class Bar(Frozen):
         return np.asarray(self.offset_mm * np.array([-along[1], along[0]]) - self.centroid_y * across)
 
     def to_joint(self, points: ArrayLike) -> Array:
-        return np.asarray(points, dtype=float) @ self.axes + self._origin
+        return np.asarray(np.asarray(points, dtype=float) @ self.axes + self._origin)
 
     def to_bar(self, points: ArrayLike) -> Array:
-        return (np.asarray(points, dtype=float) - self._origin) @ self.axes.T
+        return np.asarray((np.asarray(points, dtype=float) - self._origin) @ self.axes.T)
 
     def wall(self, reach: float | None = None) -> shapely.Polygon:
         """The attached wall in joint axes, as far as x = reach (by default, the next node)."""

@@ -1,0 +1,155 @@
+"""The bars themselves, at the node."""
+
+import numpy as np
+
+from checks.clause import Value
+from checks.kinds.truss_joint.bolts import check_clear_of_bends
+from checks.kinds.truss_joint.ends import End, Ply, bends
+from checks.kinds.truss_joint.loading import Loading
+from checks.kinds.truss_joint.tearing import HOLE_DAMAGE, check_block, check_blocks
+from checks.kinds.truss_joint.welds import runs_along
+from checks.ledger import Ledger
+from checks.mechanics.blocks import Block
+from checks.mechanics.plane import Array, width_lost_to_holes
+from checks.mechanics.sections import half_centroid, properties
+from checks.model.truss_joint import Bar, Bolts, TrussJoint
+from checks.standards import nbr8800, nbr14762
+
+
+def check_end_in_tension(ledger: Ledger, end: End, load: Array) -> None:
+    bar = end.bar
+    if bar.bolts:
+        check_blocks(ledger, end, end.wall, -load[:, :2])
+    if bar.start_mm is None:
+        return
+    tension = load[:, :2] @ bar.axes[0]
+    ledger.check("bar.gross_yield", bar.id, tension, nbr14762.gross_yield(_area(bar), bar.steel.fy_MPa))
+    if tension.max() > 1:
+        ledger.check("bar.net_section", bar.id, tension, _net_section(ledger, end))
+    if bar.welds:  # the attached wall tears along its bends, and across behind the welds
+        lap = float(bar.to_bar(end.points)[:, 0].max()) - bar.start_mm
+        sheared = lap * (len(bends(bar)) if bar.attached_by == "web" else 1)
+        check_block(ledger, end, end.wall, Block(sheared, sheared, bar.wall_width), tension)
+
+
+def _area(bar: Bar) -> float:
+    return bar.count * properties(bar.section).area
+
+
+def _is_rolled_and_thick(bar: Bar, *, thin: bool) -> bool:
+    return not (thin or bar.section.cold_formed)
+
+
+def _net_area(bar: Bar, ply: Ply, *, thin: bool) -> float:
+    if not len(ply.holes):
+        return _area(bar)
+    rolled = _is_rolled_and_thick(bar, thin=thin)
+    width = width_lost_to_holes(bar.to_bar(ply.holes), ply.hole_sizes + HOLE_DAMAGE * rolled)
+    lost = width * ply.thickness * ply.count
+    return _area(bar) - lost if rolled else nbr14762.net_area(_area(bar), lost)
+
+
+def _net_section(ledger: Ledger, end: End) -> Value:
+    bar, fu = end.bar, end.bar.steel.fu_MPa
+    An = _net_area(bar, end.wall, thin=end.thin)
+    rolled = _is_rolled_and_thick(bar, thin=end.thin)
+    rupture = nbr8800.net_rupture if rolled else nbr14762.net_rupture
+    x = half_centroid(bar.section) if bar.attached_by == "flanges" else properties(bar.section).y
+    if bar.bolts:
+        length = float(np.ptp(end.points @ bar.axes[0]))
+        if length < bar.bolts.hole_mm and not rolled:
+            return rupture(
+                nbr14762.shear_lag_of_one_row(bar.bolts.diameter_mm, _gauge(bar, bar.bolts)), An, fu
+            )
+    else:
+        length = max((weld.length for weld in bar.welds if runs_along(weld)), default=0.0)
+        if not length:
+            welded = min(bar.wall_width, float(np.ptp(end.points @ bar.axes[1])))
+            return rupture(1.0, welded * bar.wall_thickness * end.wall.count, fu)
+    if rolled:
+        Ct, least = nbr8800.shear_lag(x, max(length, 1.0)), nbr8800.least_shear_lag()
+    else:
+        channel = bool(bar.welds) and bar.section.shape != "L"
+        Ct = nbr14762.shear_lag(x, length, welded_channel=channel)
+        least = nbr14762.least_shear_lag(0.5 if channel else 0.4)
+    ledger.at_least("bar.shear_lag", bar.id, Ct, least, "-")
+    return rupture(max(Ct, least.value), An, fu)
+
+
+def _gauge(bar: Bar, bolts: Bolts) -> float:
+    """g of a single row of bolts, on the section laid flat: the widest gap, or both margins together."""
+    flat = properties(bar.section).area / bar.wall_thickness
+    from_toe = sorted(bar.wall_width - y + bar.section.lip_mm for _, y in bolts.positions_mm)
+    if bar.attached_by == "flanges":
+        from_toe += [flat - s for s in reversed(from_toe)]
+    margins = flat - (from_toe[-1] - from_toe[0])
+    return float(max(*np.diff(from_toe), margins, 3 * bolts.diameter_mm))
+
+
+def _effective(bar: Bar) -> tuple[float, float]:
+    """The area that works in compression, and the share that works of the most slender wall."""
+    section = bar.section
+    t, tf = section.thickness_mm, section.flange_thickness
+    corner = 2 * t if section.cold_formed else 0
+    web = (section.depth_mm - corner * (1 if section.shape == "L" else 2), t, section.shape == "L")
+    flange = (section.width_mm - corner, tf, True)
+    area, least = properties(section).area, 1.0
+    for b, thickness, outstanding in [web, flange] if section.shape == "L" else [web, flange, flange]:
+        share = nbr14762.effective_share(b, thickness, bar.steel.fy_MPa, outstanding=outstanding)
+        area, least = area - (1 - share) * b * thickness, min(least, share)
+    return bar.count * area, least
+
+
+def check_section(ledger: Ledger, bar: Bar, loading: Loading) -> None:
+    """Axial force with the bar's share of the node's eccentric moment, and a continuous bar's own bending."""
+    if not bar.forces:
+        return
+    names = [force.combination for force in bar.forces]
+    N, strong, weak = np.array(
+        [(f.N_kN * 1e3, abs(f.My_kNm) * 1e6, abs(f.Mz_kNm) * 1e6) for f in bar.forces]
+    ).T
+    eccentric = np.array([loading.bending[bar.id].get(name, 0.0) for name in names])
+    section, (effective_area, share) = properties(bar.section), _effective(bar)
+    W_plane = section.Wz if bar.attached_by == "flanges" else section.Wy
+    W_strong, W_weak = max(section.Wy, section.Wz), min(section.Wy, section.Wz)
+    if bar.section.shape == "L" or bar.count == 2:  # the table's axes could be any, so take the worst
+        W_strong = W_weak = section.W_least
+    own = weak + strong * W_weak / W_strong
+    factor = bar.count * share
+    total = nbr14762.section_interaction(
+        np.abs(N),
+        np.where(N < 0, effective_area, _area(bar)),
+        eccentric,
+        factor * W_plane,
+        own,
+        factor * W_weak,
+        bar.steel.fy_MPa,
+    )
+    ledger.interaction("bar.section", bar.id, total, names)
+
+
+def check_host(ledger: Ledger, joint: TrussJoint, ends: list[End], loading: Loading) -> None:
+    """What the other bars do to the host: holes in its section, and shear between them."""
+    host = joint.host
+    own = next((end for end in ends if end.bar is host), None)
+    ply, thin = own.wall if own else ends[0].support, any(end.thin for end in ends)
+    if len(ply.holes) and (host.continuous or own is None):
+        rolled = _is_rolled_and_thick(host, thin=thin)
+        rupture = (nbr8800 if rolled else nbr14762).net_rupture
+        resistance = rupture(1.0, _net_area(host, ply, thin=thin), host.steel.fu_MPa)
+        tension = _largest(loading.names, [(f.combination, f.N_kN * 1e3) for f in host.forces])
+        ledger.check("bar.net_section", host.id, tension, resistance)
+        check_clear_of_bends(ledger, host, host.id, ply.holes, ply.hole_sizes)
+    shear = _largest(loading.names, [(f.combination, np.hypot(f.Vy_kN, f.Vz_kN) * 1e3) for f in host.forces])
+    if own is None and len(ends) > 1:
+        in_order = sorted(ends, key=lambda end: float(end.group.centre @ host.axes[0]))
+        across = np.array([loading.on_node[end.bar.id][:, :2] @ host.axes[1] for end in in_order])
+        between = np.concatenate([np.cumsum(across, axis=0)[:-1], np.cumsum(across[::-1], axis=0)[:-1]])
+        shear += np.abs(between).max(axis=0)
+    walls = ply.count * (host.wall_width - host.section.thickness_mm) * ply.thickness
+    ledger.check("bar.shear", host.id, shear, nbr8800.shear_yield(walls, host.steel.fy_MPa))
+
+
+def _largest(cases: list[str], values: list[tuple[str, float]]) -> Array:
+    by_name = dict(sorted(values, key=lambda pair: pair[1]))
+    return np.array([by_name.get(name, 0.0) for name in cases])

@@ -1,0 +1,89 @@
+"""The bolts at a bar's end, and the holes that they bear on."""
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from checks.kinds.truss_joint.ends import End, Ply, bends
+from checks.ledger import Ledger
+from checks.mechanics.plane import Array, cross, margin, to_edge, to_next_hole
+from checks.model.common import Codes
+from checks.model.truss_joint import Bar, Bolts
+from checks.standards import methods, nbr8800, nbr14762
+
+_NO_MOMENT = 1000.0  # N.mm
+_INCH_HOLE = 0.1  # mm; a clearance of 1/16" is this much over 1.5 mm
+
+
+def standard_hole(d: float, codes: Codes, *, thin: bool) -> float:
+    return nbr14762.standard_hole(d) if thin else nbr8800.standard_hole(d, codes.nbr8800)
+
+
+def check_bolts(ledger: Ledger, end: End, bolts: Bolts, load: Array, codes: Codes) -> None:
+    bar, d = end.bar, bolts.diameter_mm
+    force = end.group.forces(load)
+    size = np.linalg.norm(force, axis=-1)
+    direction = np.where(size[..., None] > 1e-9, force / np.maximum(size, 1e-9)[..., None], bar.axes[0])
+    fub = 725 if bolts.grade.name == "A325" and d > 25.5 else bolts.grade.fub_MPa
+    through_thread = bolts.threads_in_shear or not bolts.grade.high_strength
+    if end.thin:
+        shear = nbr14762.bolt_shear(0.4 if through_thread else 0.5, d, fub)
+    else:
+        shear = nbr8800.bolt_shear(d, fub, codes.nbr8800, through_thread=through_thread)
+    ledger.check("bolt.shear", bar.id, size / end.wall.count, shear)
+    for ply, towards in ((end.wall, -direction), (end.support, direction)):
+        _check_bearing(ledger, end, bolts, ply, size / ply.count, towards)
+        _check_spacing(ledger, end, bolts, ply, codes)
+    check_clear_of_bends(ledger, bar, bar.id, end.points, bolts.hole_mm)
+    if bolts.hole_mm > standard_hole(d, codes, thin=end.thin) + _INCH_HOLE:
+        ledger.note("oversize_holes", member=bar.id, hole=bolts.hole_mm, bolt=d)
+    if np.ptp(end.points @ bar.axes[0]) > nbr8800.LONGEST_PLAIN_JOINT[codes.nbr8800]:
+        ledger.note("long_joint", member=bar.id)
+    if len(end.points) == 1 and np.abs(load[:, 2] - cross(end.points[0], load[:, :2])).max() > _NO_MOMENT:
+        ledger.note("pivots", member=bar.id)
+
+
+def _check_bearing(ledger: Ledger, end: End, bolts: Bolts, ply: Ply, force: Array, towards: Array) -> None:
+    subject, d, t, fu = end.bar.id, bolts.diameter_mm, ply.thickness, ply.steel.fu_MPa
+    reach = np.minimum(
+        to_edge(ply.polygon, end.points, towards),
+        to_next_hole(ply.holes, ply.hole_sizes, end.points, towards),
+    )
+    if t <= nbr14762.THICKEST_SHEET:
+        ledger.check(f"{ply.name}.bearing", subject, force, nbr14762.bearing(d, t, fu))
+    else:
+        ledger.check(
+            f"{ply.name}.bearing", subject, force, nbr8800.bearing(reach - bolts.hole_mm / 2, d, t, fu)
+        )
+    if end.thin:
+        ledger.check(f"{ply.name}.tear_out", subject, force, nbr14762.tear_out(t, reach, fu))
+
+
+def _check_spacing(ledger: Ledger, end: End, bolts: Bolts, ply: Ply, codes: Codes) -> None:
+    subject, d = end.bar.id, bolts.diameter_mm
+    edge = float(margin(ply.polygon, end.points).min())
+    apart = cdist(end.points, ply.holes)
+    apart[np.arange(len(apart)), apart.argmin(axis=1)] = np.inf  # each bolt's own hole
+    if end.thin:
+        ledger.at_least(
+            f"{ply.name}.hole_margin", subject, edge - bolts.hole_mm / 2, nbr14762.least_hole_margin(d)
+        )
+        if len(ply.holes) > 1:
+            gap = float((apart - (bolts.hole_mm + ply.hole_sizes) / 2).min())
+            ledger.at_least("bolt.hole_gap", subject, gap, nbr14762.least_hole_gap(d))
+        return
+    ledger.at_least(f"{ply.name}.least_edge", subject, edge, nbr8800.least_edge(d, codes.nbr8800))
+    if len(ply.holes) > 1:
+        ledger.at_least("bolt.least_pitch", subject, float(apart.min()), nbr8800.least_pitch(d))
+    if ply is end.wall:
+        thinnest = min(ply.thickness, end.support.thickness)
+        ledger.at_most("bar.largest_edge", subject, edge, nbr8800.largest_edge(thinnest))
+        if len(end.points) > 1:
+            pitch = float(np.diff(np.sort(end.points @ end.bar.axes[0])).max())
+            ledger.at_most("bolt.largest_pitch", subject, pitch, nbr8800.largest_pitch(thinnest))
+
+
+def check_clear_of_bends(ledger: Ledger, bar: Bar, subject: str, holes: Array, sizes: float | Array) -> None:
+    """A hole must lie in the flat of the wall."""
+    clear = np.abs(bar.to_bar(holes)[:, 1:] - bends(bar)).min(axis=1) - sizes / 2
+    corner = bar.section.thickness_mm * (2 if bar.section.cold_formed else 1)
+    ledger.at_least("bolt.clear_of_bend", subject, float(clear.min()), methods.clearance(corner))

@@ -1,0 +1,97 @@
+"""A fastened bar, seen as two plies and the group that joins them. Everything here is in joint axes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from checks.mechanics.groups import Group, bolt_group, weld_group
+from checks.mechanics.plane import Array
+from checks.model.materials import Steel
+from checks.model.truss_joint import Bar, TrussJoint
+from checks.standards.nbr14762 import THICKEST_SHEET
+
+FAR = 5000.0  # mm; a bar's wall is taken to run on this far
+
+
+@dataclass(frozen=True)
+class Ply:
+    """One or two equal sheets that share a force."""
+
+    name: str  # bar, gusset or host
+    polygon: shapely.Polygon
+    thickness: float
+    steel: Steel
+    planes: tuple[float, ...]
+    holes: Array
+    hole_sizes: Array
+
+    @property
+    def count(self) -> int:
+        return len(self.planes)
+
+
+@dataclass(frozen=True)
+class End:
+    bar: Bar
+    wall: Ply
+    support: Ply
+    group: Group
+    points: Array  # the bolts, or the ends of the welds
+
+    @property
+    def thin(self) -> bool:
+        """Whether NBR 14762 governs, and not NBR 8800."""
+        return min(self.wall.thickness, self.support.thickness) <= THICKEST_SHEET
+
+
+def bends(bar: Bar) -> tuple[float, ...]:
+    """The y of each edge of the attached wall where the section turns a corner."""
+    both = bar.attached_by == "web" or bar.section.shape == "Ue"
+    return (0.0, bar.wall_width) if both else (0.0,)
+
+
+def unfolded(bar: Bar) -> tuple[float, float]:
+    """The range of y once the walls next to the attached one are laid flat; a U's flanges share its web."""
+    section = bar.section
+    beyond = section.depth_mm / 2 if bar.attached_by == "flanges" else section.width_mm
+    beyond -= section.thickness_mm
+    return -beyond, bar.wall_width + (beyond if bar.attached_by == "web" else 0)
+
+
+def plane_offset(bar: Bar, support: Ply) -> float:
+    """The farthest that an attached wall's middle lies from the middle of the sheet next to it."""
+    return max(min(abs(plane - z) for plane in support.planes) for z in bar.walls_z)
+
+
+def _holes(bars: list[Bar]) -> tuple[Array, Array]:
+    rows = [
+        (*at, bar.bolts.hole_mm) for bar in bars if bar.bolts for at in bar.to_joint(bar.bolts.positions_mm)
+    ]
+    table = np.array(rows, dtype=float).reshape(-1, 3)
+    return table[:, :2], table[:, 2]
+
+
+def _wall(name: str, bar: Bar, drilled_by: list[Bar]) -> Ply:
+    near, (low, high) = -FAR if bar.start_mm is None else bar.start_mm, unfolded(bar)
+    polygon = shapely.Polygon(bar.to_joint([(near, low), (FAR, low), (FAR, high), (near, high)]))
+    return Ply(name, polygon, bar.wall_thickness, bar.steel, bar.walls_z, *_holes(drilled_by))
+
+
+def support_of(joint: TrussJoint) -> Ply:
+    gusset, bars = joint.gusset, list(joint.bars)
+    if gusset is None:
+        return _wall("host", joint.host, bars)
+    return Ply("gusset", gusset.polygon, gusset.thickness_mm, gusset.steel, gusset.z_mm, *_holes(bars))
+
+
+def ends_of(joint: TrussJoint) -> list[End]:
+    support, ends = support_of(joint), []
+    for bar in joint.bars:
+        if bar.bolts:
+            points = bar.to_joint(bar.bolts.positions_mm)
+            ends.append(End(bar, _wall("bar", bar, [bar]), support, bolt_group(points), points))
+        elif bar.welds:
+            runs = bar.to_joint([(weld.start_mm, weld.end_mm) for weld in bar.welds])
+            ends.append(End(bar, _wall("bar", bar, []), support, weld_group(runs), runs.reshape(-1, 2)))
+    return ends

@@ -1,0 +1,99 @@
+"""The load cases of a node: each combination, and each bar's minimum force."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checks.kinds.truss_joint.ends import End
+from checks.ledger import MINIMUM_FORCE
+from checks.mechanics.plane import Array, cross
+from checks.mechanics.sections import properties
+from checks.model.truss_joint import Bar, TrussJoint
+from checks.standards import nbr8800, nbr14762
+
+
+@dataclass(frozen=True)
+class Loading:
+    names: list[str]
+    on_node: dict[str, Array]  # for each bar, rows of (Fx, Fy, M about the work point) that it applies
+    balanced: NDArray[np.bool_]  # the cases in which those loads add up to nothing
+    bending: dict[str, dict[str, float]]  # each bar's share of the eccentric moment, by combination
+
+
+def minimum_force(end: End) -> float:
+    bar = end.bar
+    half = nbr14762.minimum_force(bar.count * properties(bar.section).area, bar.steel.fy_MPa).value
+    if end.thin:
+        return float(half)
+    return float(max(nbr8800.MINIMUM_FORCE, half if bar.section.cold_formed else 0))
+
+
+def _senses(bar: Bar) -> list[float]:
+    """The minimum force acts in each sense that the bar is loaded in; in tension where none is known."""
+    return sorted({float(np.sign(force.N_kN)) for force in bar.forces} - {0.0}) or [1.0]
+
+
+def _has_one_bolt(bar: Bar) -> bool:
+    return bar.bolts is not None and len(bar.bolts.positions_mm) == 1
+
+
+def _unit_pull(bar: Bar) -> Array:
+    """The load of a unit tension, which acts along the centroid, or through the bolt if there is only one."""
+    y = bar.bolts.positions_mm[0][1] if bar.bolts and _has_one_bolt(bar) else bar.centroid_y
+    along = bar.axes[0]
+    return np.array([*along, cross(bar.to_joint((0, y)), along)])
+
+
+def _stiffness(bar: Bar) -> float:
+    """I/L in the plane, of one side of the node. One bolt is a pin."""
+    if _has_one_bolt(bar) and not bar.continuous:
+        return 0.0
+    section = properties(bar.section)
+    return bar.count * (section.Iz if bar.attached_by == "flanges" else section.Iy) / bar.length_mm
+
+
+def load_cases(joint: TrussJoint, ends: list[End]) -> Loading:
+    """The host takes whatever the other bars leave unbalanced, as a purlin's or a support's load would.
+
+    Where no bar is continuous, each chord does so in turn, besides carrying its own force. The moment of
+    axes that do not meet is shared by stiffness (Vergílio 2011, 4.2.2).
+    """
+    bars, host = joint.bars, joint.host
+    pulls = np.array([_unit_pull(bar) * (not bar.continuous) for bar in bars])
+    stiffness = np.array([_stiffness(bar) for bar in bars])
+    total = stiffness @ [2 if bar.continuous else 1 for bar in bars]
+    shares = stiffness / total if total else stiffness
+    on_host = host.to_joint((0, host.centroid_y))
+    receivers = [host] if host.continuous else [bar for bar in bars if bar is host or bar.role == "chord"]
+    names: list[str] = []
+    rows: list[Array] = []
+    balanced: list[bool] = []
+    bending: dict[str, dict[str, float]] = {bar.id: {} for bar in bars}
+
+    def add(name: str, loads: Array, receiver: Bar | None = None) -> None:
+        loads = loads.copy()
+        if receiver:
+            loads[bars.index(receiver)] -= loads.sum(axis=0)
+        names.append(name)
+        rows.append(loads)
+        balanced.append(receiver is not None)
+
+    axial = [{force.combination: force.N_kN * 1e3 for force in bar.forces} for bar in bars]
+    for name in dict.fromkeys(name for given in axial for name in given):
+        loads = pulls * np.array([[given.get(name, 0.0)] for given in axial])
+        complete = all(name in given or bar.continuous for bar, given in zip(bars, axial, strict=True))
+        if complete:
+            moment = loads[:, 2].sum() - cross(on_host, loads[:, :2].sum(axis=0))
+            loads[:, 2] -= moment * shares * [not bar.continuous for bar in bars]
+            for bar, share in zip(bars, shares, strict=True):
+                bending[bar.id][name] = abs(float(moment * share))
+        add(name, loads)
+        for receiver in receivers if complete else ():
+            add(name, loads, receiver)
+    for end in ends:
+        for sense in () if end.bar.continuous else _senses(end.bar):
+            loads = pulls * [[sense * minimum_force(end) * (bar is end.bar)] for bar in bars]
+            add(MINIMUM_FORCE, loads, None if end.bar in receivers else host)
+    table = np.array(rows)
+    return Loading(names, {bar.id: table[:, i] for i, bar in enumerate(bars)}, np.array(balanced), bending)

@@ -1,0 +1,103 @@
+"""What a joint must be like for its checks to cover it. Anything else is noted as unsupported."""
+
+import itertools
+
+import shapely
+
+from checks.kinds.truss_joint.ends import FAR, Ply, plane_offset, support_of
+from checks.ledger import Ledger
+from checks.mechanics.sections import properties
+from checks.model.truss_joint import Bar, TrussJoint
+
+SHAPES = ("L", "U", "Ue")
+FIT_UP = 1.5  # mm; the widest gap at which two parts still count as touching
+NEGLIGIBLE = 0.01  # of a bar's own resistance: smaller shears and moments count as zero
+
+
+def note_forces(ledger: Ledger, joint: TrussJoint) -> None:
+    combinations = {force.combination: None for bar in joint.bars for force in bar.forces}
+    if unloaded := [bar.id for bar in joint.bars if not bar.forces]:
+        ledger.note("forces_missing", members=", ".join(unloaded))
+    for bar in joint.bars:
+        given = {force.combination for force in bar.forces}
+        if given and (missing := [name for name in combinations if name not in given]):
+            ledger.note("combinations_missing", member=bar.id, combinations=", ".join(missing))
+        if not _is_pinned(bar, is_through=bar.continuous and bar is joint.host):
+            ledger.note("not_pinned", member=bar.id)
+
+
+def _is_pinned(bar: Bar, *, is_through: bool) -> bool:
+    """A bar that runs through the node keeps its own shear and bending, which its section check takes."""
+    section, strength = properties(bar.section), NEGLIGIBLE * bar.count * bar.steel.fy_MPa / 1.1
+    most_shear, most_moment = 0.6 * section.area * strength / 1e3, section.W_least * strength / 1e6
+    for force in bar.forces:
+        shears = () if is_through else (force.Vy_kN, force.Vz_kN)
+        moments = (force.T_kNm,) if is_through else (force.T_kNm, force.My_kNm, force.Mz_kNm)
+        if any(abs(V) > most_shear for V in shears) or any(abs(M) > most_moment for M in moments):
+            return False
+    return True
+
+
+def unsupported_shapes(joint: TrussJoint) -> list[Bar]:
+    return [
+        bar
+        for bar in joint.bars
+        if bar.section.shape not in SHAPES or (bar.count == 2 and bar.attached_by == "flanges")
+    ]
+
+
+def is_in_scope(ledger: Ledger, joint: TrussJoint) -> bool:
+    before = len(ledger.notes)
+    for bar in unsupported_shapes(joint):
+        ledger.note("shape", member=bar.id, section=bar.section.label)
+    if len(joint.bars) < 2:
+        ledger.note("lone_bar")
+    if sum(bar.continuous for bar in joint.bars) > 1:
+        ledger.note("two_continuous")
+    if len(ledger.notes) > before:
+        return False
+    host, support = joint.host, support_of(joint)
+    face = joint.gusset.polygon if joint.gusset else host.wall(FAR)
+    for bar in joint.bars:
+        if joint.gusset is None and bar is host:
+            if bar.fastened:
+                ledger.note("host_fastened", member=bar.id)
+        elif not bar.fastened:
+            ledger.note("unfastened", member=bar.id)
+        elif problem := _misfit(bar, support, face):
+            ledger.note(problem, member=bar.id)
+    return len(ledger.notes) == before
+
+
+def _misfit(bar: Bar, support: Ply, face: shapely.Polygon) -> str | None:
+    if bar.bolts and bar.welds:
+        return "bolts_and_welds"
+    if len({min(support.planes, key=lambda plane: abs(plane - z)) for z in bar.walls_z}) < support.count:
+        return "lopsided"
+    apart = plane_offset(bar, support)
+    butts = [weld.type == "butt" for weld in bar.welds]
+    if any(butts):
+        in_line = apart <= abs(support.thickness - bar.wall_thickness) / 2 + 0.5
+        if not (all(butts) and in_line and len(bar.walls_z) == support.count):
+            return "butt_misfit"
+    elif apart - (support.thickness + bar.wall_thickness) / 2 > FIT_UP:
+        return "gap"
+    return None if _welds_lie_on_edges(bar, face) else "weld_misplaced"
+
+
+def _welds_lie_on_edges(bar: Bar, face: shapely.Polygon) -> bool:
+    """Each run must be on both parts and along an edge of one (of both, for a butt), and be there once."""
+    if not bar.welds:
+        return True
+    runs = [shapely.LineString(bar.to_joint([weld.start_mm, weld.end_mm])) for weld in bar.welds]
+    bar_edge, face_edge = bar.wall(FAR).exterior.buffer(FIT_UP), face.exterior.buffer(FIT_UP)
+    on_face = face.buffer(FIT_UP)
+    for weld, run in zip(bar.welds, runs, strict=True):
+        on_edges = (bar_edge.covers(run), face_edge.covers(run))
+        if not on_face.covers(run) or not (all(on_edges) if weld.type == "butt" else any(on_edges)):
+            return False
+    strips = [run.buffer(2 * FIT_UP, cap_style="flat") for run in runs]
+    return all(
+        runs[i].intersection(strips[j]).length < min(10 * FIT_UP, runs[i].length / 2)
+        for i, j in itertools.permutations(range(len(runs)), 2)
+    )

@@ -1,0 +1,29 @@
+"""Block shear, which both plies of an end can fail by."""
+
+import numpy as np
+
+from checks.kinds.truss_joint.ends import End, Ply
+from checks.ledger import Ledger
+from checks.mechanics.blocks import Block, blocks
+from checks.mechanics.plane import Array
+from checks.standards import nbr8800, nbr14762
+
+HOLE_DAMAGE = 2.0  # mm that NBR 8800 adds to a hole for net areas
+
+
+def check_block(ledger: Ledger, end: End, ply: Ply, block: Block, force: Array) -> None:
+    t, steel = ply.thickness, ply.steel
+    resistance = (nbr14762 if end.thin else nbr8800).block_shear(
+        block.gross_shear * t, block.net_shear * t, block.net_tension * t, steel.fy_MPa, steel.fu_MPa
+    )
+    ledger.check(f"{ply.name}.block_shear", end.bar.id, force / ply.count, resistance)
+
+
+def check_blocks(ledger: Ledger, end: End, ply: Ply, force: Array) -> None:
+    """For `force` on the ply, taken along the bar and across it, each way."""
+    bolts = end.bar.bolts
+    hole = bolts.hole_mm + (0 if end.thin else HOLE_DAMAGE) if bolts else 0.0
+    for pull in np.concatenate([end.bar.axes, -end.bar.axes]):
+        if (force @ pull).max() > 1:
+            for block in blocks(ply.polygon, end.points, hole, pull):
+                check_block(ledger, end, ply, block, force @ pull)

@@ -1,0 +1,103 @@
+"""The welds at a bar's end."""
+
+import numpy as np
+
+from checks.kinds.truss_joint.ends import End, bends, plane_offset
+from checks.ledger import Ledger
+from checks.mechanics.plane import Array, cross
+from checks.model.materials import Electrode
+from checks.model.truss_joint import Bar, Weld
+from checks.standards import nbr8800, nbr14762
+
+_ON_EDGE = 1.5  # mm
+
+
+def runs_along(weld: Weld) -> bool:
+    return abs(weld.end_mm[1] - weld.start_mm[1]) <= _ON_EDGE
+
+
+def _runs_at(weld: Weld, edges: tuple[float, ...]) -> bool:
+    return runs_along(weld) and any(abs(weld.start_mm[1] - y) <= _ON_EDGE for y in edges)
+
+
+def is_on_bend(bar: Bar, weld: Weld) -> bool:
+    return weld.type == "flare" or (bar.section.cold_formed and _runs_at(weld, bends(bar)))
+
+
+def check_welds(ledger: Ledger, end: End, load: Array, electrode: Electrode) -> None:
+    bar, fw = end.bar, electrode.fw_MPa
+    fy = min(bar.steel.fy_MPa, end.support.steel.fy_MPa)
+    for weld in bar.welds:
+        spots = bar.to_joint(np.linspace(weld.start_mm, weld.end_mm, 9))
+        along = (spots[-1] - spots[0]) / weld.length
+        force = end.group.intensity(load / end.wall.count, spots)
+        demand = np.linalg.norm(force, axis=-1)
+        theta = np.arctan2(np.abs(cross(along, force)), np.abs(force @ along))
+        if weld.type == "butt":
+            walls = (end.wall.thickness, end.support.thickness)
+            throat = min(weld.leg_mm, *walls, sum(walls) / 2 - plane_offset(bar, end.support))
+            ledger.check("weld.butt", bar.id, demand, nbr14762.butt_weld(throat, fy, fw, theta), "kN/mm")
+            if not end.thin:
+                ledger.note("thick_butt", member=bar.id)
+        elif end.thin:
+            _check_in_sheet(ledger, end, weld, demand, theta / (np.pi / 2), fw)
+        else:
+            _check_in_plate(ledger, end, weld, demand, fy, fw)
+    _check_side_welds(ledger, bar)
+
+
+def _check_in_sheet(ledger: Ledger, end: End, weld: Weld, demand: Array, share: Array, fw: float) -> None:
+    bar = end.bar
+    for ply in (end.wall, end.support):
+        t = ply.thickness * ply.count / end.wall.count  # a plate welded on both faces gives half to each
+        fu = ply.steel.fu_MPa
+        if is_on_bend(bar, weld):
+            resistance = nbr14762.flare_weld(t, fu, share)
+        elif weld.length / t < 25:
+            resistance = nbr14762.short_fillet(t, weld.length, fu, share)
+        else:
+            resistance = nbr14762.long_fillet(t, fu, share)
+        ledger.check(f"{ply.name}.base_metal", bar.id, demand, resistance, "kN/mm")
+    # Thin sheet tears before its weld does, but only if the weld is as large as the sheet is thick.
+    thinnest = min(end.wall.thickness, end.support.thickness)
+    if thinnest > nbr14762.THICKEST_WITHOUT_WELD_METAL_CHECK or weld.leg_mm < thinnest - 0.01:
+        ledger.check("weld.rupture", bar.id, demand, nbr14762.weld_metal(weld.leg_mm, fw), "kN/mm")
+    if edge := _welded_edge(end, weld):
+        ledger.at_most("weld.largest_leg", bar.id, weld.leg_mm, nbr14762.largest_leg(edge))
+
+
+def _check_in_plate(ledger: Ledger, end: End, weld: Weld, demand: Array, fy: float, fw: float) -> None:
+    bar, leg = end.bar, weld.leg_mm
+    if is_on_bend(bar, weld):  # count no more throat than a flush weld has: 0.3 of the outside radius
+        leg = min(leg, 0.3 * 2 * end.wall.thickness / 0.7)
+    beta = nbr8800.long_fillet_factor(weld.length, leg)
+    ledger.check("weld.fillet", bar.id, demand, nbr8800.fillet(leg, fw, fy, beta), "kN/mm")
+    for ply in (end.wall, end.support):
+        sheet = nbr8800.shear_yield(ply.thickness * ply.count / end.wall.count, ply.steel.fy_MPa)
+        ledger.check(f"{ply.name}.base_metal", bar.id, demand, sheet, "kN/mm")
+    thinnest = min(end.wall.thickness, end.support.thickness)
+    ledger.at_least("weld.least_leg", bar.id, weld.leg_mm, nbr8800.least_leg(thinnest))
+    ledger.at_least("weld.least_length", bar.id, weld.length, nbr8800.least_fillet_length(weld.leg_mm))
+    if edge := _welded_edge(end, weld):
+        ledger.at_most("weld.largest_leg", bar.id, weld.leg_mm, nbr8800.largest_leg(edge))
+
+
+def _welded_edge(end: End, weld: Weld) -> float | None:
+    """The thickness of the free edge that a fillet climbs; none at a corner of the section."""
+    bar = end.bar
+    if weld.type == "flare" or _runs_at(weld, bends(bar)):
+        return None
+    at_tip = bar.start_mm is not None and max(weld.start_mm[0], weld.end_mm[0]) <= bar.start_mm + _ON_EDGE
+    return end.wall.thickness if at_tip or _runs_at(weld, (bar.wall_width,)) else end.support.thickness
+
+
+def _check_side_welds(ledger: Ledger, bar: Bar) -> None:
+    if bar.continuous or not all(runs_along(weld) for weld in bar.welds):
+        return
+    sides = [weld.start_mm[1] for weld in bar.welds]
+    if (width := max(sides) - min(sides)) > _ON_EDGE:
+        shortest = min(
+            sum(weld.length for weld in bar.welds if _runs_at(weld, (side,)))
+            for side in (min(sides), max(sides))
+        )
+        ledger.at_least("weld.side_length", bar.id, shortest, nbr14762.least_side_weld(width))

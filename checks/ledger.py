@@ -1,0 +1,117 @@
+"""The record-keeping of a check: it keeps the governing case of each limit state."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from checks.clause import Index, Num, Value
+from checks.verdict import Check, Note, Rule, Verdict, judge
+from checks.wording.notes import note
+
+MINIMUM_FORCE = "minimum force"
+# From N and mm to the unit that is shown.
+_SCALES = {"kN": 1e-3, "kN/mm": 1e-3, "kN.m": 1e-6, "kN.m/m": 1e-3, "MPa": 1.0, "-": 1.0}
+_NO_RESISTANCE = 1e-3  # stands in for zero, so that a ratio stays finite
+_ROUNDING = 0.05  # mm; a measured dimension may miss a detailing limit by this much
+
+
+@dataclass(frozen=True)
+class _Entry:
+    ratio: float
+    demand: float
+    resistance: float
+    unit: str
+    combination: str
+    source: Value
+    shape: Index
+    index: Index
+
+
+class Ledger:
+    """Demands and resistances are arrays whose first axis runs over `cases`."""
+
+    def __init__(self) -> None:
+        self.cases: Sequence[str] = ()
+        self.notes: list[Note] = []
+        self._entries: dict[tuple[str, str], _Entry] = {}
+        self._rules: dict[tuple[str, str], tuple[float, Rule]] = {}
+
+    def check(self, id: str, subject: str, demand: Num, resistance: Value, unit: str = "kN") -> None:
+        """A limit state. It is left out where no case loads it."""
+        self._keep(id, subject, demand, resistance.value, resistance, unit, self.cases)
+
+    def interaction(self, id: str, subject: str, total: Value, cases: Sequence[str] | None = None) -> None:
+        """A sum of ratios that may not exceed 1."""
+        self._keep(id, subject, total.value, 1.0, total, "-", self.cases if cases is None else cases)
+
+    def at_least(self, id: str, subject: str, value: float, limit: Value, unit: str = "mm") -> None:
+        self._rule(id, subject, value, ">=", limit, unit)
+
+    def at_most(self, id: str, subject: str, value: float, limit: Value, unit: str = "mm") -> None:
+        self._rule(id, subject, value, "<=", limit, unit)
+
+    def note(self, code: str, **values: object) -> None:
+        self.notes.append(note(code, **values))
+
+    def verdict(self) -> Verdict:
+        checks = (_check(id, subject, entry) for (id, subject), entry in self._entries.items())
+        return judge(checks, (rule for _, rule in self._rules.values()), self.notes)
+
+    def _keep(
+        self,
+        id: str,
+        subject: str,
+        demand: Num,
+        resistance: Num,
+        source: Value,
+        unit: str,
+        cases: Sequence[str],
+    ) -> None:
+        demand, resistance = np.broadcast_arrays(demand, np.maximum(resistance, _NO_RESISTANCE))
+        if demand.size == 0:
+            return
+        ratios = demand / resistance
+        if not np.isfinite(ratios).all():
+            self.note("not_computable", check=id, subject=subject)
+            return
+        index = tuple(int(i) for i in np.unravel_index(np.argmax(ratios), ratios.shape))
+        ratio, kept = float(ratios[index]), self._entries.get((id, subject))
+        if ratio > (kept.ratio if kept else 1e-9):
+            self._entries[id, subject] = _Entry(
+                ratio, demand[index], resistance[index], unit, cases[index[0]], source, ratios.shape, index
+            )
+
+    def _rule(
+        self, id: str, subject: str, value: float, relation: Literal[">=", "<="], limit: Value, unit: str
+    ) -> None:
+        margin = value - limit.value if relation == ">=" else limit.value - value
+        if (id, subject) not in self._rules or margin < self._rules[id, subject][0]:
+            rule = Rule(
+                id=id,
+                subject=subject,
+                clause=limit.clause.reference,
+                value=round(value, 3),
+                relation=relation,
+                limit=round(float(limit.value), 3),
+                unit=unit,
+                holds=bool(margin >= -(_ROUNDING if unit == "mm" else 0)),
+            )
+            self._rules[id, subject] = (margin, rule)
+
+
+def _check(id: str, subject: str, entry: _Entry) -> Check:
+    scale = _SCALES[entry.unit]
+    return Check(
+        id=id,
+        subject=subject,
+        clause=entry.source.clause.reference,
+        demand=float(f"{entry.demand * scale:.6g}"),
+        resistance=float(f"{entry.resistance * scale:.6g}"),
+        unit=entry.unit,
+        ratio=float(f"{entry.ratio:.6g}"),
+        combination=entry.combination,
+        formula=entry.source.clause.formula,
+        working=entry.source.working(entry.shape, entry.index),
+    )

@@ -1,0 +1,129 @@
+"""Where the bars of a proposed joint sit: across the truss's plane, and along their own axes."""
+
+import math
+from dataclasses import dataclass
+
+import shapely
+
+from checks.kinds.truss_joint.ends import FAR
+from checks.kinds.truss_joint.scope import FIT_UP
+from checks.model.truss_joint import Bar, TrussJoint
+
+CLEARANCE = 5.0  # mm between a bar's end and whatever it would run into
+
+
+@dataclass(frozen=True)
+class Seating:
+    bars: tuple[Bar, ...]
+    planes: tuple[float, ...] = ()  # of the gussets
+    butted: frozenset[str] = frozenset()  # chords whose toes meet the gussets' edges
+    nests: frozenset[str] = frozenset()  # bars that the others may run into, as far as the heel
+
+
+def _paired(bar: Bar, face: float) -> Bar:
+    """A pair set against the faces at z = ±face, from outside if its legs point out."""
+    gap = 2 * face if bar.legs == "front" else 2 * (face - bar.wall_thickness)
+    return bar.model_copy(update={"z_mm": 0.0, "gap_mm": round(gap, 2)})
+
+
+def _against(bar: Bar, middle: float, thickness: float) -> Bar:
+    """A single wall laid on the face of a sheet that its legs point away from."""
+    shift = (thickness + bar.wall_thickness) / 2 * (1 if bar.legs == "front" else -1)
+    return bar.model_copy(update={"z_mm": round(middle + shift, 3)})
+
+
+def _centred(bar: Bar) -> Bar:
+    return bar.model_copy(update={"z_mm": 0.0})
+
+
+def _toes_face(chord: Bar, bars: tuple[Bar, ...]) -> bool:
+    others = [bar for bar in bars if bar is not chord and not bar.continuous]
+    return all(bar.axes[0] @ chord.axes[1] > 0.05 for bar in others)
+
+
+def seat_on_host(joint: TrussJoint) -> Seating | None:
+    """For bars welded straight to the host, if their widths allow it."""
+    host = joint.host
+    others = [bar for bar in joint.bars if bar is not host]
+    if any(bar.role == "chord" for bar in others) or host.count == 2:
+        return None
+    seated, nested = {}, False
+    for bar in others:
+        if host.attached_by != "flanges":
+            if len(bar.walls_z) != 1:
+                return None
+            seated[bar.id] = _against(bar, host.z_mm, host.wall_thickness)
+            nested |= bar.legs == host.legs
+        elif bar.attached_by == "flanges":
+            play = host.section.depth_mm - 2 * host.wall_thickness - bar.section.depth_mm
+            if not -0.5 <= play <= 2 * FIT_UP or host.section.shape != "U":
+                return None
+            seated[bar.id], nested = _centred(bar), True
+        elif bar.count == 2 and bar.legs == "front":
+            seated[bar.id] = _paired(bar, host.section.depth_mm / 2)
+        else:
+            return None
+    if nested and (host.attached_by == "web" or not _toes_face(host, joint.bars)):
+        return None
+    seated[host.id] = _centred(host) if host.attached_by == "flanges" else host
+    return Seating(tuple(seated[bar.id] for bar in joint.bars), nests=frozenset([host.id]))
+
+
+def seat_on_gussets(joint: TrussJoint, thickness: float) -> Seating | None:
+    """One gusset for angles, or twin gussets where channels are attached by their flanges."""
+    widths = [bar.section.depth_mm for bar in joint.bars if bar.attached_by == "flanges"]
+    if not widths:
+        if any(bar.count == 2 and bar.legs == "back" for bar in joint.bars):
+            return None
+        bars = (
+            _paired(bar, thickness / 2) if bar.count == 2 else _against(bar, 0, thickness)
+            for bar in joint.bars
+        )
+        return Seating(tuple(bars), (0.0,))
+    inside = max(width for width in widths if width <= min(widths) + 2 * FIT_UP) / 2
+    plane, seated, butted = inside + thickness / 2, [], set()
+    for bar in joint.bars:
+        if len(bar.walls_z) == 1:
+            return None
+        if bar.count == 2:
+            seated.append(_paired(bar, inside + thickness * (bar.legs == "front")))
+            continue
+        seated.append(_centred(bar))
+        if bar.section.depth_mm > 2 * inside:
+            in_line = abs(seated[-1].walls_z[1] - plane) <= (thickness - bar.wall_thickness) / 2 + 0.5
+            if not (in_line and bar.section.shape == "U" and _toes_face(bar, joint.bars)):
+                return None
+            butted.add(bar.id)
+    return Seating(tuple(seated), (-plane, plane), frozenset(butted), frozenset(butted))
+
+
+def trim(seating: Seating, host_id: str, *, extend: bool) -> tuple[Bar, ...]:
+    """Cuts back web bars that clash. With `extend`, also runs them on as far as they can go."""
+    host = next(bar for bar in seating.bars if bar.id == host_id)
+    fixed = [bar for bar in seating.bars if bar.role == "chord" or bar.continuous or bar is host]
+    obstacles = [_heel(bar) if bar.id in seating.nests else bar.wall(FAR) for bar in fixed]
+    placed = {bar.id: bar for bar in fixed}
+    for bar in sorted(seating.bars, key=lambda bar: round(abs(float(bar.axes[0] @ host.axes[0])), 3)):
+        if bar.id not in placed:
+            placed[bar.id] = _trimmed(bar, shapely.union_all(obstacles), extend)
+            obstacles.append(placed[bar.id].wall())
+    return tuple(placed[bar.id] for bar in seating.bars)
+
+
+def _heel(bar: Bar) -> shapely.Polygon:
+    t = bar.section.thickness_mm
+    return shapely.Polygon(bar.to_joint([(-FAR, 0), (FAR, 0), (FAR, t), (-FAR, t)]))
+
+
+def _trimmed(bar: Bar, obstacles: shapely.Geometry, extend: bool) -> Bar:
+    start = bar.start_mm or 0.0
+    strip = bar.model_copy(update={"start_mm": min(start, 0) - bar.wall_width}).wall(0.6 * bar.length_mm)
+    met = shapely.get_coordinates(strip.intersection(obstacles))
+    if not len(met):
+        return bar
+    touching = float(bar.to_bar(met)[:, 0].max())
+    change = start - math.ceil(touching + CLEARANCE)
+    if start < touching - FIT_UP or (extend and change > CLEARANCE):
+        change = math.floor(change)
+        return bar.model_copy(update={"start_mm": start - change, "extended_mm": float(change)})
+    return bar

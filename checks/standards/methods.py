@@ -1,0 +1,50 @@
+"""Published methods that the Brazilian standards leave to the engineer, as Vergílio (2011) adapts them."""
+
+import numpy as np
+
+from checks.clause import Num, clause
+
+WHITMORE_SLOPE = np.tan(np.radians(30))
+SWAY_BUCKLING_K = 1.2  # the larger of the two factors of Muir and Thornton (2006)
+
+
+@clause("Vergílio (2011), 4.3, after AASHTO (2007)")
+def longest_free_edge(t: Num, fy: Num) -> Num:
+    """Longest unsupported edge of a gusset in compression."""
+    return 2 * t * np.sqrt(200_000 / fy)
+
+
+@clause("Vergílio (2011), 4.3, after AASHTO (2007)")
+def gusset_bending(N: Num, M: Num, b: Num, t: Num, fy: Num) -> Num:
+    """First yield of a gusset's section under axial force and bending."""
+    return (N / (b * t) + M / (t * b**2 / 6)) / (fy / 1.1)
+
+
+@clause("Vergílio (2011), 4.3, after AASHTO (2007)")
+def gusset_shear(N: Num, V: Num, b: Num, t: Num, fy: Num) -> Num:
+    """First yield of a gusset's section under axial force and shear."""
+    return N / (b * t * fy / 1.1) + (V / (0.6 * b * t * fy / 1.1)) ** 2
+
+
+@clause("Vergílio (2011), 4.3, after AASHTO (2007)")
+def gusset_plastic(m: Num, n: Num, v: Num) -> Num:
+    """Full yield of a gusset's section; m, n and v are the ratios in bending, axial force and shear."""
+    return m + n**2 + v**4 / (1 - np.minimum(n**2, 0.99))
+
+
+@clause("Vergílio (2011), 4.4, after Fisher and Kloiber (2006)")
+def bearing_block_moment(q: Num, a: Num) -> Num:
+    """Largest moment about the anchors of a bearing load q per mm, over the distance a to the far edge."""
+    return q * a**2 / 2
+
+
+@clause("Vergílio (2011), 4.5.6, after ACI 318-02")
+def least_anchor_spacing(d: Num) -> Num:
+    """Least distance between cast-in anchors that are not torqued."""
+    return 4 * d
+
+
+@clause("Geometry")
+def clearance(c: Num) -> Num:
+    """Room that a hole needs beside a bend or a column."""
+    return c
