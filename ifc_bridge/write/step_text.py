@@ -97,7 +97,7 @@ class StepText:
         return set(referred[np.isin(referred, inside)].tolist())
 
     def undefined(self, step_ids: Collection[int]) -> set[int]:
-        return set(np.setdiff1d(list(step_ids), self._ids).tolist())
+        return set(step_ids).difference(self._ids[np.isin(self._ids, list(step_ids))].tolist())
 
     def next_free_id(self, removed: Collection[int]) -> int:
         """An id above all that remain. Dangling references count, lest a new entity answer to one."""
