@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import re
 from collections.abc import Iterator
 
 from checks.errors import InputError
@@ -10,6 +11,8 @@ from service.force_table.grid import Grid, Row, is_header, no_header_error, row_
 
 _DELIMITERS = ",;\t"
 _ROWS_TO_DIAGNOSE = 50
+_OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_UTF8_ACCENT = re.compile(rb"[\xc2\xc3][\x80-\xbf]")
 # The UTF-32 mark starts with the UTF-16 one, so it comes first.
 _BYTE_ORDER_MARKS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
@@ -33,26 +36,33 @@ def read_delimited(content: bytes) -> Grid:
 
 
 def _decode(content: bytes) -> str:
-    for encoding in _possible_encodings(content):
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text
-    raise InputError(
-        "The force table is neither an xlsx workbook nor text in UTF-8, UTF-16 or Windows-1252. "
-        "Save it as xlsx without a password, or as CSV UTF-8."
-    )
+    encoding = _encoding(content)
+    advice = "Retype it, or save the table as CSV UTF-8 or as xlsx without a password."
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = error.object[: error.start].decode(encoding, "replace").count("\n") + 1
+        found = error.object[error.start : error.end].hex()
+        raise row_error(line, f"byte 0x{found} is not {encoding} text. {advice}") from error
+    if "\0" in text:
+        raise row_error(text.count("\n", 0, text.index("\0")) + 1, f"byte 0x00 is not text. {advice}")
+    return text
 
 
-def _possible_encodings(content: bytes) -> list[str]:
+def _encoding(content: bytes) -> str:
+    if content.startswith(_OLE_SIGNATURE):
+        raise InputError("The force table is an old xls workbook, or has a password. Save it as xlsx or CSV.")
     for marks, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(marks):
-            return [encoding]
-    if b"\0" in content:
-        return ["utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"]
-    return ["utf-8", "cp1252"]
+            return encoding
+    if content.count(0) > len(content) / 4:
+        return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        # UTF-8 with a stray byte would decode as Windows-1252 too, with every accent garbled.
+        return "utf-8" if _UTF8_ACCENT.search(content) else "windows-1252"
+    return "utf-8"
 
 
 def _split_alone(number: int, line: str, delimiter: str) -> Row:

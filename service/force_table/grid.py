@@ -16,6 +16,8 @@ _COLUMN_ADVICE = (
     "needed. Translated names, units in brackets and analysis programs' own layouts are not read."
 )
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+_NO_BREAK_SPACES = dict.fromkeys(map(ord, "\u00a0\u2007\u202f"), " ")
+_PLAIN = _INVISIBLE | _NO_BREAK_SPACES
 _SHOWN_LENGTH = 80
 
 
@@ -44,7 +46,7 @@ class Grid:
 
 
 def tidy(text: str) -> str:
-    return (text if text.isascii() else unicodedata.normalize("NFC", text)).translate(_INVISIBLE).strip()
+    return unicodedata.normalize("NFC", text).translate(_PLAIN).strip()
 
 
 def shown(cell: Cell) -> str:
