@@ -38,7 +38,7 @@ class Lengthwise:
         self.start, self.end = float(self.points[:, 2].min()), float(self.points[:, 2].max())
 
     def point(self, centre: Array, level: float) -> Array:
-        return np.array([centre[0], centre[1], level]) @ self.axes
+        return np.asarray(np.array([centre[0], centre[1], level]) @ self.axes)
 
     @cached_property
     def stretches(self) -> list[Stretch]:
@@ -104,9 +104,11 @@ def measure_bar(view: Lengthwise) -> Bar | None:
         return None
     fit = fit_section(figures[0])
     size, length = max(fit.section.depth_mm, fit.section.width_mm), view.end - view.start
-    if length < size and fit.section.shape not in _PROFILED:
-        return None
     section, first, last = fit.section, view.whole[0].start, view.whole[-1].end
+    if length < (size / 5 if section.shape in _PROFILED else size):
+        return None
+    if section.shape not in _PROFILED and length < 3 * size and last - first < 0.7 * length:
+        return None  # a lump, such as a nut seen from the side
     end_zone = min(2 * size, length / 3)
     for before, after in zip(view.whole, view.whole[1:], strict=False):
         if not _is_notched(view, figures[0], before.end, after.start):
@@ -119,7 +121,7 @@ def measure_bar(view: Lengthwise) -> Bar | None:
             section = unclassified(fit.outline)
     start, end = view.point(fit.centroid, view.start), view.point(fit.centroid, view.end)
     y_axis, z_axis = fit.axes @ view.axes[:2]
-    cuts = round(first - view.start, 2), round(view.end - last, 2)
+    cuts = [round(reach, 2) if reach > 0.1 else 0.0 for reach in (first - view.start, view.end - last)]
     return Bar(NO_ELEMENT, start, end, y_axis, z_axis, section, fit.outline, *cuts)
 
 

@@ -3,32 +3,42 @@
 import numpy as np
 import shapely
 from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
 
-from ifc_bridge.parts import Array, Block, Element
+from ifc_bridge.parts import Array
 from ifc_bridge.read import frames, mesh, planar
 from ifc_bridge.read.plates import footprints
-from ifc_bridge.read.solids import Piece, all_points
+from ifc_bridge.read.solids import Piece
 
 MASSIVE = 150.0  # mm; steel is not made this thick
 
 
-def measure_block(element: Element, pieces: list[Piece], openings: list[Piece]) -> Block:
-    origin = pieces[0].matrix[:3, 3]
-    nearby = frames.translation(-origin)
-    triangles = np.concatenate([piece.moved(nearby).triangles for piece in pieces])
+def top_face(pieces: list[Piece]) -> tuple[float, Polygon]:
+    """The height and the outline of the highest level face. The underside does not count."""
+    triangles = np.concatenate([piece.triangles for piece in pieces])
     heights = triangles[:, :, 2]
     level = (np.ptp(heights, axis=1) < 0.1) & (heights[:, 0] > heights.min() + 0.1)
-    top = Polygon()
-    if level.any():
-        height = heights[level].max()
-        faces = mesh.facets(triangles[level & (heights[:, 0] > height - 0.2)])[0]
-        figure = shapely.union_all(shapely.polygons(faces[:, :, :2]), grid_size=1e-4)
-        just_under = frames.translation(np.array([0, 0, 1 - height])) @ nearby
-        for cut in (cut for opening in openings for cut in footprints(opening.moved(just_under))):
-            figure = figure.difference(cut)
-        if figures := planar.polygons(figure.simplify(planar.STRAIGHT)):
-            top = planar.mapped(figures[0], np.eye(2), origin[:2])
-    return Block(element, all_points(pieces), top)
+    faces = mesh.facets(triangles[level])[0]
+    if not len(faces):
+        return 0.0, Polygon()
+    height = float(faces[:, :, 2].max())
+    highest = faces[faces[:, 0, 2] > height - 0.2, :, :2].round(4)
+    return height, _largest(shapely.union_all(shapely.polygons(highest)))
+
+
+def less_openings(top: Polygon, height: float, openings: list[Piece]) -> Polygon:
+    just_under = frames.translation(np.array([0, 0, 1 - height]))
+    cuts = [cut for opening in openings for cut in footprints(opening.moved(just_under))]
+    return _largest(top.difference(shapely.union_all(cuts))) if cuts else top
+
+
+def thickest(outline: Polygon) -> float:
+    """The diameter of the largest circle that fits in it."""
+    return 2 * shapely.maximum_inscribed_circle(outline, 1.0).length
+
+
+def _largest(figure: BaseGeometry) -> Polygon:
+    return next(iter(planar.polygons(figure.simplify(planar.STRAIGHT))), Polygon())
 
 
 def is_massive(solids: list[Array]) -> bool:

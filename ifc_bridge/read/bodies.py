@@ -1,6 +1,7 @@
 """An element's Body representation as placed solids. Whatever the file shares is read once."""
 
 import math
+from contextlib import suppress
 
 import numpy as np
 from shapely import Polygon
@@ -22,7 +23,7 @@ _LARGEST = 1e8  # mm across one solid
 
 def body_of(element: Entity) -> Entity | None:
     shape = element.Representation
-    bodies = {}
+    bodies: dict[str, Entity] = {}
     for representation in shape.get_argument(2) if shape else ():
         name = (representation.get_argument(1) or "").lower()
         if name == "body":
@@ -109,8 +110,13 @@ class Bodies:
         return self._mesh(faceted_triangles(item, self._scale))
 
     def _from_kernel(self, item: Entity) -> list[Piece]:
-        stock = self._item(item.FirstOperand) if item.is_a("IfcBooleanResult") else []
-        return self._mesh(kernel.item_triangles(item), *stock[:1])
+        triangles, stock = kernel.item_triangles(item), item
+        while stock.is_a("IfcBooleanResult"):
+            stock = stock.FirstOperand
+        if stock.is_a() == "IfcExtrudedAreaSolid":
+            with suppress(NeedsKernel):
+                return self._mesh(triangles, self._extrusion(stock)[0])
+        return self._mesh(triangles)
 
     def _extrusion(self, item: Entity) -> list[Piece]:
         profile, depth = item.get_argument(0), item.get_argument(3) * self._scale

@@ -15,7 +15,7 @@ def arc(radius: float, start: float, sweep: float) -> Array:
     """About the origin in the xy plane, with both its ends."""
     steps = max(2, math.ceil(abs(sweep) / math.tau * SIDES - 1e-6))
     angles = np.linspace(start, start + sweep, steps + 1)
-    return radius * np.column_stack([np.cos(angles), np.sin(angles), np.zeros_like(angles)])
+    return np.asarray(radius * np.column_stack([np.cos(angles), np.sin(angles), np.zeros_like(angles)]))
 
 
 def curve_points(curve: Entity, model: Model) -> Array:
@@ -38,11 +38,11 @@ def curve_points(curve: Entity, model: Model) -> Array:
 
 def without_repeats(points: Array) -> Array:
     moved = np.linalg.norm(np.diff(points, axis=0), axis=1) > 1e-3
-    return points[np.concatenate([[True], moved])]
+    return np.asarray(points[np.concatenate([[True], moved])])
 
 
 def _spatial(coordinates: list[tuple[float, ...]], model: Model) -> Array:
-    return np.array([(*point, 0.0)[:3] for point in coordinates], dtype=float) * model.millimetres
+    return np.asarray(np.array([(*point, 0.0)[:3] for point in coordinates], dtype=float) * model.millimetres)
 
 
 def _indexed(curve: Entity, model: Model) -> Array:

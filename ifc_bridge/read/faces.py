@@ -18,7 +18,9 @@ def faceted_triangles(item: Entity, scale: float) -> Array:
         case "IfcFaceBasedSurfaceModel":
             faces = _shell_faces(item.FbsmFaces)
         case "IfcTriangulatedFaceSet":
-            return np.array(_listed_points(item), dtype=float)[np.array(item.CoordIndex) - 1] * scale
+            return np.asarray(
+                np.array(_listed_points(item), dtype=float)[np.array(item.CoordIndex) - 1] * scale
+            )
         case "IfcPolygonalFaceSet":
             points = _listed_points(item)
             indices = ([face.CoordIndex, *getattr(face, "InnerCoordIndices", ())] for face in item.Faces)

@@ -46,7 +46,7 @@ def _settings() -> Any:
 
 def _triangles(shape: Any) -> Array:
     vertices = np.array(shape.verts, dtype=float).reshape(-1, 3) * 1000
-    return vertices[np.array(shape.faces, dtype=int).reshape(-1, 3)]
+    return np.asarray(vertices[np.array(shape.faces, dtype=int).reshape(-1, 3)])
 
 
 def _refuse_cycles(roots: list[Entity]) -> None:

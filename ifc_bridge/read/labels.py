@@ -103,7 +103,7 @@ def _entities(value: Any) -> list[Entity]:
 
 def _related(model: Model, relationship: str) -> dict[int, list[Entity]]:
     """All three relationships have their objects fifth, and what they relate them to sixth."""
-    related = defaultdict(list)
+    related: dict[int, list[Entity]] = defaultdict(list)
     for link in model.file.by_type(relationship):
         relating = _entities(link.get_argument(5))
         for target in _entities(link.get_argument(4)):

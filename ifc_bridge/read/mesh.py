@@ -67,7 +67,8 @@ def facets(triangles: Array) -> tuple[Array, Array, Array]:
 
 def main_normals(normals: Array, areas: Array, count: int) -> Array:
     """The directions that the most area faces, or faces away from, in falling order."""
-    totals, directions, left = [], [], areas.copy()
+    directions: list[Array] = []
+    totals, left = [], areas.copy()
     while len(directions) < 2 * count and left.any():
         normal = normals[left.argmax()]
         alike = abs(normals @ normal) > 1 - 1e-5
@@ -85,15 +86,18 @@ def slice_at(triangles: Array, level: float) -> BaseGeometry:
         return Polygon()
     ends = _crossings(triangles[crossed], triangles[crossed, :, 2] - level)[1][:, :, :2]
     segments = _closed(ends.round(6))
-    return shapely.build_area(
-        shapely.multilinestrings(segments[(segments[:, 0] != segments[:, 1]).any(axis=1)])
-    )
+    lines = shapely.multilinestrings(segments[(segments[:, 0] != segments[:, 1]).any(axis=1)])
+    try:
+        area: BaseGeometry = shapely.build_area(lines)
+    except shapely.errors.GEOSException:  # the surface passes through itself
+        area = shapely.build_area(shapely.node(lines))
+    return area
 
 
 def section_at(solids: list[Array], level: float) -> BaseGeometry:
     """The slice of several solids together, without the vertices that only the triangles gave it."""
-    slices = [slice_at(triangles, level) for triangles in solids]
-    whole = slices[0] if len(slices) == 1 else shapely.union_all(slices, grid_size=1e-3)
+    slices = shapely.make_valid([slice_at(triangles, level) for triangles in solids], method="structure")
+    whole: BaseGeometry = slices[0] if len(slices) == 1 else shapely.union_all(slices, grid_size=1e-3)
     return whole.simplify(planar.STRAIGHT)
 
 

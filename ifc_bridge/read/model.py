@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +31,12 @@ class Model:
     file: ifcopenshell.file
     millimetres: float  # in the file's length unit
     radians: float  # in the file's angle unit
+    log: Any  # the file writes to it, so it must live as long as the file
+
+    @cached_property
+    def errors(self) -> list[str]:
+        """What the parser could not read, in its own words."""
+        return [entry.message for entry in self.log.log_messages()]
 
 
 def open_model(path: Path) -> Model:
@@ -37,8 +44,11 @@ def open_model(path: Path) -> Model:
     unsupported = InputError(
         f"{path.name} has the unsupported schema {schema}: export IFC2X3, IFC4 or IFC4X3"
     )
+    log = ifcopenshell.ifcopenshell_wrapper.logger()
+    log.output_format(log.FMT_INMEMORY)
+    log.verbosity(log.LOG_ERROR)
     try:
-        file = ifcopenshell.open(path, format=".ifc")
+        file = ifcopenshell.open(path, format=".ifc", logger=log)
     except ifcopenshell.SchemaError:
         raise unsupported from None
     except (ifcopenshell.Error, OSError, RuntimeError) as error:
@@ -48,7 +58,7 @@ def open_model(path: Path) -> Model:
     metres = _unit(file, "LENGTHUNIT")
     if metres is None:
         raise InputError(f"{path.name} declares no length unit: set the project's units and export it again")
-    return Model(file, round(metres * 1000, 12), _unit(file, "PLANEANGLEUNIT") or 1.0)
+    return Model(file, round(metres * 1000, 12), _unit(file, "PLANEANGLEUNIT") or 1.0, log)
 
 
 def _declared_schema(path: Path) -> str:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -47,11 +48,14 @@ def profile_areas(profile: Entity, model: Model) -> list[Polygon]:
         matrix = frames.axis_placement(profile.Position, model.millimetres)
         return _moved(_valid(_PARAMETRIC[kind](_Sizes(profile, model))), matrix)
     if kind == "IfcCenterLineProfileDef":
-        line, half = LineString(_outline(profile.Curve, model)), profile.Thickness * model.millimetres / 2
+        line, half = (
+            LineString(_outline(curve_points(profile.Curve, model))),
+            profile.Thickness * model.millimetres / 2,
+        )
         return _valid(line.buffer(half, cap_style="flat", join_style="mitre"))
     if profile.is_a("IfcArbitraryClosedProfileDef"):
-        voids = [_outline(curve, model) for curve in getattr(profile, "InnerCurves", ())]
-        return _valid(Polygon(_outline(profile.OuterCurve, model), voids))
+        curves = (profile.get_argument(2), *(profile.InnerCurves if kind.endswith("WithVoids") else ()))
+        return _enclosed(tuple(curve_points(curve, model).tobytes() for curve in curves))
     raise NeedsKernel
 
 
@@ -60,8 +64,15 @@ def profile_name(profile: Entity) -> str:
     return profile_name(profile.ParentProfile) if not name and profile.is_a("IfcDerivedProfileDef") else name
 
 
-def _outline(curve: Entity, model: Model) -> Array:
-    points = curve_points(curve, model)[:, :2]
+@lru_cache(maxsize=1024)
+def _enclosed(curves: tuple[bytes, ...]) -> list[Polygon]:
+    """Keyed by its points, because some exporters write the profile anew for every bar."""
+    outer, *voids = (_outline(np.frombuffer(points).reshape(-1, 3)) for points in curves)
+    return _valid(Polygon(outer, voids))
+
+
+def _outline(curve: Array) -> Array:
+    points = curve[:, :2].copy()
     if not np.isfinite(points).all():
         raise BrokenElement("an outline is not finite")
     if math.dist(points[0], points[-1]) < 1e-3:
@@ -77,7 +88,7 @@ def _valid(polygon: Polygon) -> list[Polygon]:
     areas = planar.polygons(polygon if polygon.is_valid else shapely.make_valid(polygon, method="structure"))
     if not areas:
         raise BrokenElement("a profile has no area")
-    return [area.simplify(1e-4) for area in areas]
+    return [planar.simplified(area, 1e-4) for area in areas]
 
 
 def _rounded(outline: list[Corner]) -> Polygon:

@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +10,7 @@ import numpy as np
 
 from ifc_bridge.parts import Bar, Bead, Block, Bolt, Element, Leftover, Parts, Plate, Rod
 from ifc_bridge.read.bodies import body_of
+from ifc_bridge.read.damage import Damage, find_damage
 from ifc_bridge.read.labels import Labels
 from ifc_bridge.read.model import Entity, Model, open_model
 from ifc_bridge.read.roles import Part, Roles
@@ -21,11 +21,13 @@ _log = logging.getLogger(__name__)
 def read_parts(path: Path) -> Parts:
     """Raises `InputError` for a file that cannot be used. A broken element becomes a `Leftover`."""
     model = open_model(path)
-    labels, roles = Labels(model), Roles(model)
+    labels, roles, damage = Labels(model), Roles(model), find_damage(model, path)
     found: dict[type, list[Any]] = {kind: [] for kind in (Bar, Plate, Bolt, Rod, Bead, Block, Leftover)}
-    for entity in _physical_elements(model):
-        for part in _read_element(entity, labels, roles):
-            found[type(part)].append(part)
+    with np.errstate(divide="raise", invalid="raise", over="raise"):
+        for entity in _physical_elements(model):
+            for part in _read_element(entity, labels, roles, damage):
+                found[type(part)].append(part)
+    found[Leftover] += [Leftover(element, "unreadable", np.empty((0, 3))) for element in damage.lost]
     return Parts(model.file.schema, *map(tuple, found.values()))
 
 
@@ -39,18 +41,21 @@ def _physical_elements(model: Model) -> list[Entity]:
     return sorted((e for e in file.by_type("IfcElement") if e.id() not in skipped), key=lambda e: e.id())
 
 
-def _read_element(entity: Entity, labels: Labels, roles: Roles) -> Sequence[Part]:
-    element = Element(entity.id(), "", entity.is_a(), "", "", "")
+def _read_element(entity: Entity, labels: Labels, roles: Roles, damage: Damage) -> Sequence[Part]:
+    grade = ""
     try:
-        global_id, name, tag = (str(entity.get_argument(index) or "") for index in (0, 2, 7))
-        element = Element(element.step_id, global_id, element.ifc_class, name, tag, "")
         label = labels.of(entity)
-        element = replace(element, grade=label.grade)
-        with np.errstate(divide="raise", invalid="raise", over="raise"):
-            return roles.parts_of(entity, element, label)
+        grade = label.grade
+        if entity.id() not in damage.spoilt:
+            return roles.parts_of(entity, _element(entity, grade), label)
     except Exception:  # a malformed entity can fail in any way, and must not stop the rest
-        _log.debug("Element #%d is unreadable", element.step_id, exc_info=True)
-        points = np.empty((0, 3))
-        with suppress(Exception):
-            points = roles.whereabouts(entity)
-        return [Leftover(element, "unreadable", points)]
+        _log.debug("Element #%d is unreadable", entity.id(), exc_info=True)
+    points = np.empty((0, 3))
+    with suppress(Exception):
+        points = roles.whereabouts(entity)
+    return [Leftover(_element(entity, grade), "unreadable", points)]
+
+
+def _element(entity: Entity, grade: str) -> Element:
+    global_id, name, tag = (str(entity.get_argument(index) or "") for index in (0, 2, 7))
+    return Element(entity.id(), global_id, entity.is_a(), name, tag, grade)

@@ -94,7 +94,7 @@ def _ring_run(triangles: Array) -> Run | None:
 def _rim(points: Array) -> Array:
     """Without the middle vertex that some end faces have."""
     radii = np.linalg.norm(points - points.mean(axis=0), axis=1)
-    return points[radii >= 0.2 * radii.max()]
+    return np.asarray(points[radii >= 0.2 * radii.max()])
 
 
 def _round_faces(points: Array, faces: NDArray[np.intp]) -> Iterator[NDArray[np.bool_]]:
@@ -147,4 +147,4 @@ def _corners_only(path: Array) -> Array:
     steps = np.diff(path, axis=0)
     steps /= np.linalg.norm(steps, axis=1, keepdims=True)
     turns = (steps[:-1] * steps[1:]).sum(axis=1) < 1 - 1e-6
-    return path[np.concatenate([[True], turns, [True]])]
+    return np.asarray(path[np.concatenate([[True], turns, [True]])])

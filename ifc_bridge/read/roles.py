@@ -1,5 +1,6 @@
 """Decides which parts an element is, from its shape and from what the file says of it."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
@@ -10,7 +11,7 @@ from ifc_bridge.parts import Array, Bar, Bead, Block, Bolt, Element, Leftover, P
 from ifc_bridge.read import frames, placing, planar, shapes, wording
 from ifc_bridge.read.bars import LARGEST_HOLE, directed
 from ifc_bridge.read.beads import measure_beads
-from ifc_bridge.read.blocks import MASSIVE, measure_block
+from ifc_bridge.read.blocks import MASSIVE, less_openings, thickest, top_face
 from ifc_bridge.read.bodies import Bodies
 from ifc_bridge.read.bolts import Shank, measure_bolts
 from ifc_bridge.read.labels import Label
@@ -24,6 +25,8 @@ Part = Bar | Plate | Bolt | Rod | Bead | Block | Leftover
 Measured = TypeVar("Measured")
 
 _THICKEST_FLOOR_PLATE = 50.0  # mm; a thicker slab, wall or footing of no stated material is concrete
+_WIDEST_TUBE = 400.0  # mm
+_WIDEST_WASHER = 4  # diameters
 _LONGEST_BOLT = 8  # diameters; a longer headed rod that nothing calls a bolt is an anchor
 _UNTYPED_CLASSES = ("IfcBuildingElementProxy", "IfcDiscreteAccessory", "IfcFastener")
 
@@ -54,7 +57,7 @@ class Roles:
     def parts_of(self, entity: Entity, element: Element, label: Label) -> Sequence[Part]:
         placement = self._bodies.placement(entity)
         pieces = self._bodies.pieces(entity, placement)
-        solids = [piece for piece in pieces if isinstance(piece.solid, Prism) or len(piece.solid.triangles)]
+        solids = [piece for piece in pieces if piece.has_volume]
         is_bolt = entity.is_a("IfcMechanicalFastener") or (
             element.ifc_class in _UNTYPED_CLASSES and bool(wording.BOLT.search(label.name))
         )
@@ -74,10 +77,10 @@ class Roles:
         return all_points(pieces) if pieces else self.whereabouts(entity)
 
     def _once(
-        self, measure: Callable[[list[Piece]], Measured], pieces: list[Piece]
+        self, measure: Callable[[list[Piece]], Measured], pieces: list[Piece], *, turning: bool = True
     ) -> tuple[Array, Measured]:
         """A frame, and what `measure` gives in that frame. Equal bodies share the result."""
-        frame, local = localised(pieces)
+        frame, local = localised(pieces, turning=turning)
         key = (measure, *fingerprint(local))
         result = self._measured.get(key)
         if result is None:
@@ -93,12 +96,7 @@ class Roles:
         entity, label = subject.entity, subject.label
         element = replace(subject.element, grade=label.bolt_grade)
         frame, shanks = self._once(measure_bolts, subject.pieces)
-        if any(
-            shank.widest > 3 * shank.diameter
-            or not shank.is_round
-            or shank.length > _LONGEST_BOLT * shank.diameter
-            for shank in shanks
-        ):
+        if not all(_looks_like_bolt(s) and s.length < _LONGEST_BOLT * s.diameter for s in shanks):
             frame, rods = self._once(bent_rods, subject.pieces)
             if rods:
                 return [placing.place_rod(rod, element, frame) for rod in rods]
@@ -127,6 +125,11 @@ class Roles:
     def _millimetres(self, length: float | None) -> float | None:
         return round(length * self._scale, 2) if length and length > 0 else None
 
+    def _block(self, subject: _Subject, cutters: list[Piece]) -> Block:
+        frame, (height, top) = self._once(top_face, subject.pieces, turning=False)
+        top = less_openings(planar.mapped(top, np.eye(2), frame[:2, 3]), height + frame[2, 3], cutters)
+        return Block(subject.element, all_points(subject.pieces), top)
+
     def _by_shape(self, subject: _Subject) -> Sequence[Part]:
         element, pieces = subject.element, subject.pieces
         substance = wording.substance(element.grade)
@@ -137,10 +140,10 @@ class Roles:
             p for opening in openings for p in self._bodies.pieces(opening, self._bodies.placement(opening))
         ]
         if substance == "concrete":
-            return [measure_block(element, pieces, cutters)]
+            return [self._block(subject, cutters)]
         frame, form = self._once(shapes.measure, pieces)
         if _is_concrete(subject.entity, form, substance == "steel"):
-            return [measure_block(element, pieces, cutters)]
+            return [self._block(subject, cutters)]
         if isinstance(form, Plate):
             plate = placing.place_plate(form, element, frame)
             return [with_openings(plate, cutters) if cutters else plate]
@@ -170,31 +173,26 @@ def _placed(form: Form, frame: Array, subject: _Subject) -> Sequence[Part]:
 
 def _is_concrete(entity: Entity, form: Form, called_steel: bool) -> bool:
     """For an element whose material does not say so."""
-    if isinstance(form, Bar):
-        solid = form.section.shape in ("flat", "rod", "other")
-        thickness = form.section.thickness_mm if solid else 0.0
-        if form.section.shape == "other" and thickness > MASSIVE / 4:
-            thickness = MASSIVE if not form.outline.buffer(-0.49 * MASSIVE).is_empty else thickness
-        # Some exporters leave out a tube's inside, so a long solid that is called steel stays a bar.
-        if called_steel and form.length > 4 * form.section.depth_mm:
-            return False
-    elif isinstance(form, Plate):
-        thickness = form.thickness
-    elif isinstance(form, list):
+    if isinstance(form, list) or (
+        isinstance(form, Bar) and form.section.shape not in ("flat", "rod", "other")
+    ):
         return False
+    limit = MASSIVE
+    thickness: float | None
+    if isinstance(form, Bar):
+        thickness = thickest(form.outline) if form.section.shape == "other" else form.section.thickness_mm
+        # Some exporters leave out a tube's inside, so a long solid needs more to be taken for concrete.
+        if form.length > 4 * thickness and (called_steel or form.section.shape == "rod"):
+            limit = math.inf if called_steel else _WIDEST_TUBE
     else:
-        thickness = MASSIVE if form == "massive" else _THICKEST_FLOOR_PLATE + 1
-    if thickness >= MASSIVE:
-        return True
-    return (
-        not called_steel
-        and thickness > _THICKEST_FLOOR_PLATE
-        and any(map(entity.is_a, wording.CONCRETE_CLASSES))
-    )
+        thickness = form.thickness if isinstance(form, Plate) else None
+    if not called_steel and any(map(entity.is_a, wording.CONCRETE_CLASSES)):
+        return thickness is None or thickness > _THICKEST_FLOOR_PLATE
+    return form == "massive" if thickness is None else thickness >= limit
 
 
 def _looks_like_bolt(shank: Shank) -> bool:
-    return shank.is_round and shank.diameter < min(LARGEST_HOLE * 2, shank.length)
+    return shank.is_round and shank.diameter < shank.length and shank.widest < _WIDEST_WASHER * shank.diameter
 
 
 def _is_bolt_hole(cutter: Piece) -> bool:

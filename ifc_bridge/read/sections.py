@@ -188,7 +188,8 @@ def _upper_flange(figure: _Figure, web: list[float]) -> tuple[float, float, floa
     edges = figure.upwards(figure.width - min(web[1] - web[0], outstand) / 2)
     lip = figure.depth - edges[-2] if edges else 0.0
     slope = min(inner - middle, middle - outer) / (0.1 * outstand)
-    return middle, lip if lip > 1.3 * middle else 0.0, slope * outstand / 2 if 0.015 < slope < 0.25 else 0.0
+    has_lip = lip > 1.5 * middle and abs(inner - outer) < 0.05 * middle
+    return middle, lip if has_lip else 0.0, slope * outstand / 2 if 0.015 < slope < 0.25 else 0.0
 
 
 def _confirmed(guess: _Guess, figure: _Figure) -> Section | None:
@@ -201,7 +202,7 @@ def _confirmed(guess: _Guess, figure: _Figure) -> Section | None:
         )
     except ValidationError:
         return None
-    measured, sharp = Polygon(figure.rings[0], figure.rings[1:]), outline(section).simplify(1e-6)
+    measured, sharp = Polygon(figure.rings[0], figure.rings[1:]), planar.simplified(outline(section), 1e-6)
     sharp = planar.mapped(sharp, np.eye(2), -np.array(sharp.bounds[:2]))
     if not _agrees(measured, sharp, guess):
         return None
@@ -237,10 +238,10 @@ def _agrees(measured: Polygon, sharp: Polygon, guess: _Guess) -> bool:
 
 def _has_root_fillet(measured: Polygon, sharp: Polygon, thickness: float) -> bool:
     """Bending rounds the heel as well as the root, and rolling only the root."""
-    heels_and_toes = shapely.points(planar.corners(sharp.exterior))
-    for root in map(Point, _inside_corners(sharp)):
-        heels = heels_and_toes[abs(shapely.distance(heels_and_toes, root) / thickness - math.sqrt(2)) < 0.03]
-        filled = measured.contains(root) and measured.exterior.distance(root) > 0.05 * thickness
-        if not filled or not len(heels) or shapely.distance(heels, measured).max() > 0.05 * thickness:
+    corners = planar.corners(sharp.exterior)
+    for root in _inside_corners(sharp):
+        heel = corners[abs(abs(corners - root) - thickness).sum(axis=1).argmin()]
+        filled = measured.contains(Point(root)) and measured.exterior.distance(Point(root)) > 0.05 * thickness
+        if not filled or measured.distance(Point(heel)) > 0.05 * thickness:
             return False
     return True

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+import shapely
 from shapely import Polygon
 
 from ifc_bridge.parts import Array, Element
-from ifc_bridge.read import frames, mesh
+from ifc_bridge.read import frames, mesh, planar
 from ifc_bridge.read.curves import arc
 from ifc_bridge.read.frames import Vector
 
@@ -32,11 +33,21 @@ class Prism:
     def triangles(self) -> Array:
         return mesh.extruded(self.profile, np.array(self.extrusion))
 
+    @cached_property
+    def points(self) -> Array:
+        base = np.concatenate([planar.corners(ring) for ring in shapely.get_rings(self.profile)])
+        base = np.column_stack([base, np.zeros(len(base))])
+        return np.concatenate([base, base + self.extrusion])
+
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
     triangles: Array
     extrusion: Vector | None = None  # of the prism that it was cut from
+
+    @cached_property
+    def points(self) -> Array:
+        return mesh.indexed(self.triangles)[0]
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +68,10 @@ class Sweep:
             for start, step in zip(self.path, np.diff(self.path, axis=0), strict=False)
         ]
         return np.concatenate(stretches)
+
+    @cached_property
+    def points(self) -> Array:
+        return mesh.indexed(self.triangles)[0] if self.diameter else self.path
 
 
 Solid = Prism | Mesh | Sweep
@@ -80,19 +95,17 @@ class Piece:
 
     @property
     def points(self) -> Array:
-        solid = self.solid
-        own = (
-            solid.path
-            if isinstance(solid, Sweep) and not solid.diameter
-            else mesh.indexed(solid.triangles)[0]
-        )
-        return frames.apply(self.matrix, own)
+        return frames.apply(self.matrix, self.solid.points)
+
+    @property
+    def has_volume(self) -> bool:
+        return not isinstance(self.solid, Sweep) or self.solid.diameter > 0
 
 
-def localised(pieces: list[Piece]) -> tuple[Array, list[Piece]]:
+def localised(pieces: list[Piece], *, turning: bool) -> tuple[Array, list[Piece]]:
     """A frame at the first piece that keeps lengths, and the pieces in that frame."""
     first = pieces[0]
-    if frames.keeps_lengths(first.matrix):
+    if turning and frames.keeps_lengths(first.matrix):
         frame = first.matrix
         if len(pieces) == 1:
             return frame, [Piece(first.solid, frames.IDENTITY, first.profile_name)]

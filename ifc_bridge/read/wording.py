@@ -40,7 +40,8 @@ _SECTION = _pattern(
     r"^\d?[a-zø⌀]{1,4}([ ._-][a-z]{1,4})?[ ._-]?(\d[\d.,/'\" -]*[x*/'\"].*|\d{2,4}[a-z]{0,2})$"
 )
 _PIECE_MARK = _pattern(r"^(?!HE|IP|UP|UN|UA|IN|RD|RB|FE|[DØ⌀])[a-z ._-]+\d+[a-z]*$")
-_CONCRETE = _pattern(r"concret|b[eé]ton|hormig|calcestruzzo|grout|graute|\bfck|(^|[/ ])C ?\d\d(/\d\d)?$")
+_CONCRETE = _pattern(r"concret|b[eé]ton|hormig|calcestruzzo|grout|graute|\bfck")
+_CONCRETE_CLASS = _pattern(r"(^|[/ ])C ?\d\d(/\d\d)?$")
 _STEEL = _pattern(r"steel|staal|stahl|\ba[çc]o\b|acero|acier|acciaio|metal")
 _OTHER = _pattern(
     r"timber|wood|lumber|glulam|madeira|madera|\bhout|holz|\bbois\b|glass|vidro|masonry|brick|alvenaria|tijolo"
@@ -59,7 +60,9 @@ def substance(material: str) -> Substance:
         return "other"
     if _CONCRETE.search(material):
         return "concrete"
-    return "steel" if is_known_steel(material) or _STEEL.search(material) else "unknown"
+    if is_known_steel(material) or _STEEL.search(material):
+        return "steel"
+    return "concrete" if _CONCRETE_CLASS.search(material) else "unknown"
 
 
 @lru_cache(maxsize=4096)
