@@ -64,7 +64,7 @@ class Plate:
         return np.asarray(np.cross(self.x_axis, self.y_axis), dtype=float)
 
     def to_world(self, points: Array) -> Array:
-        return self.origin + points @ np.array([self.x_axis, self.y_axis])
+        return np.asarray(self.origin + points @ np.array([self.x_axis, self.y_axis]))
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,7 @@ from pydantic import Field
 from checks.kinds.column_base import check_base
 from checks.kinds.truss_joint import check_joint
 from checks.model.column_base import ColumnBase
-from checks.model.common import Codes, Frozen
+from checks.model.common import Codes
 from checks.model.parts import Part, base_parts, joint_parts
 from checks.model.truss_joint import TrussJoint
 from checks.verdict import Verdict
@@ -19,7 +19,7 @@ Connection = Annotated[TrussJoint | ColumnBase, Field(discriminator="kind")]
 
 @dataclass(frozen=True)
 class Kind:
-    model: type[Frozen]
+    model: type[TrussJoint | ColumnBase]
     check: Callable[[Any, Codes], Verdict]
     parts: Callable[[Any], tuple[Part, ...]]
 

@@ -2,9 +2,11 @@
 
 from typing import Literal
 
+import shapely
+
 from checks.model.column_base import ColumnBase
 from checks.model.common import Frozen, Origin, Point
-from checks.model.truss_joint import TrussJoint
+from checks.model.truss_joint import Bar, TrussJoint
 
 
 class Hole(Frozen):
@@ -15,7 +17,7 @@ class Hole(Frozen):
 class FlatPlate(Frozen):
     """What is cut from sheet, in the connection's axes."""
 
-    role: Literal["gusset", "base_plate", "washer"]
+    role: Literal["gusset", "packing", "base_plate", "washer"]
     outline_mm: tuple[Point, ...]
     holes: tuple[Hole, ...]
     thickness_mm: float
@@ -26,6 +28,23 @@ class Part(Frozen):
     type: Literal["plate", "bolt", "anchor", "weld"]
     origin: Origin
     plate: FlatPlate | None = None
+
+
+def _packing(bar: Bar, gusset: FlatPlate) -> list[FlatPlate]:
+    if not bar.packing_mm:
+        return []
+    lap = bar.wall(1e5).intersection(shapely.Polygon(gusset.outline_mm))
+    return [
+        FlatPlate(
+            role="packing",
+            outline_mm=shapely.get_coordinates(piece.simplify(0.1))[:-1].round(3).tolist(),
+            holes=tuple(hole for hole in gusset.holes if piece.contains(shapely.Point(hole.centre_mm))),
+            thickness_mm=bar.packing_mm,
+            grade=gusset.grade,
+        )
+        for piece in shapely.get_parts(lap)
+        if piece.area > 1
+    ]
 
 
 def joint_parts(joint: TrussJoint) -> tuple[Part, ...]:
@@ -45,6 +64,10 @@ def joint_parts(joint: TrussJoint) -> tuple[Part, ...]:
             grade=gusset.steel.name,
         )
         parts += [Part(type="plate", origin=gusset.origin, plate=plate)] * len(gusset.z_mm)
+        for bar in joint.bars:
+            parts += [Part(type="plate", origin=gusset.origin, plate=p) for p in _packing(bar, plate)] * len(
+                bar.walls_z
+            )
     plies = len(gusset.z_mm if gusset else joint.host.walls_z)
     for bar in joint.bars:
         walls = len(bar.walls_z)

@@ -90,6 +90,9 @@ class Bar(Frozen):
     legs: Literal["front", "back"] = Field(
         default="front", description="Where the outstanding legs point; in a pair, those of the front bar"
     )
+    packing_mm: Distance = Field(
+        default=0, description="A filler under each wall, flush with the lap. Weld legs are net of it"
+    )
     welds: tuple[Weld, ...] = Field(default=(), max_length=50)
     bolts: Bolts | None = None
     forces: tuple[Force, ...] = Field(

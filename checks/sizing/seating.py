@@ -8,6 +8,7 @@ import shapely
 from checks.kinds.truss_joint.ends import FAR
 from checks.kinds.truss_joint.scope import FIT_UP
 from checks.model.truss_joint import Bar, TrussJoint
+from checks.standards.nbr8800 import THICKEST_PLAIN_PACKING
 
 CLEARANCE = 5.0  # mm between a bar's end and whatever it would run into
 
@@ -69,27 +70,34 @@ def seat_on_host(joint: TrussJoint) -> Seating | None:
     return Seating(tuple(seated[bar.id] for bar in joint.bars), nests=frozenset([host.id]))
 
 
-def seat_on_gussets(joint: TrussJoint, thickness: float) -> Seating | None:
-    """One gusset for angles, or twin gussets where channels are attached by their flanges."""
+def seat_on_gussets(joint: TrussJoint, thickness: float) -> list[Seating]:
+    """One gusset for angles; twin gussets where channels are attached by their flanges.
+
+    Twin gussets lie against the narrowest channels and stand on the toes of wider ones, or else lie against
+    the widest and are packed out from the narrower.
+    """
     widths = [bar.section.depth_mm for bar in joint.bars if bar.attached_by == "flanges"]
     if not widths:
         if any(bar.count == 2 and bar.legs == "back" for bar in joint.bars):
-            return None
-        bars = (
-            _paired(bar, thickness / 2) if bar.count == 2 else _against(bar, 0, thickness)
-            for bar in joint.bars
-        )
-        return Seating(tuple(bars), (0.0,))
-    inside = max(width for width in widths if width <= min(widths) + 2 * FIT_UP) / 2
+            return []
+        bars = (_paired(b, thickness / 2) if b.count == 2 else _against(b, 0, thickness) for b in joint.bars)
+        return [Seating(tuple(bars), (0.0,))]
+    narrow = max(width for width in widths if width <= min(widths) + 2 * FIT_UP)
+    seatings = (_seat_on_twins(joint, thickness, width / 2) for width in sorted({narrow, max(widths)}))
+    return [seating for seating in seatings if seating]
+
+
+def _seat_on_twins(joint: TrussJoint, thickness: float, inside: float) -> Seating | None:
     plane, seated, butted = inside + thickness / 2, [], set()
     for bar in joint.bars:
-        if len(bar.walls_z) == 1:
+        gap = inside - bar.section.depth_mm / 2
+        if len(bar.walls_z) == 1 or (bar.count == 1 and gap > THICKEST_PLAIN_PACKING):
             return None
         if bar.count == 2:
             seated.append(_paired(bar, inside + thickness * (bar.legs == "front")))
             continue
-        seated.append(_centred(bar))
-        if bar.section.depth_mm > 2 * inside:
+        seated.append(bar.model_copy(update={"z_mm": 0.0, "packing_mm": round(gap, 1) * (gap > FIT_UP)}))
+        if gap < 0:
             in_line = abs(seated[-1].walls_z[1] - plane) <= (thickness - bar.wall_thickness) / 2 + 0.5
             if not (in_line and bar.section.shape == "U" and _toes_face(bar, joint.bars)):
                 return None

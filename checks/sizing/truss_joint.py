@@ -72,9 +72,9 @@ def _proposals(joint: TrussJoint, shop: Shop, codes: Codes) -> Iterator[tuple[Tr
         for extend in (False, True):
             direct = _weld_loose_bars(joint.model_copy(update={"bars": trim(seating, host, extend=extend)}))
             yield direct, check_joint(direct, codes)
-    for thickness in _thicknesses(joint, shop):
-        if (seating := seat_on_gussets(joint, thickness)) is None:
-            continue
+    for thickness, seating in [
+        (t, each) for t in _thicknesses(joint, shop) for each in seat_on_gussets(joint, t)
+    ]:
         seated = joint.model_copy(update={"bars": trim(seating, host, extend=False)})
         laps = {bar.id: round_up(max(50, bar.wall_width), 10) for bar in joint.bars}
         while True:

@@ -38,12 +38,6 @@ def bearing_block_moment(q: Num, a: Num) -> Num:
     return q * a**2 / 2
 
 
-@clause("Vergílio (2011), 4.5.6, after ACI 318-02")
-def least_anchor_spacing(d: Num) -> Num:
-    """Least distance between cast-in anchors that are not torqued."""
-    return 4 * d
-
-
 @clause("Geometry")
 def clearance(c: Num) -> Num:
     """Room that a hole needs beside a bend or a column."""

@@ -12,6 +12,7 @@ from checks.model.common import Edition
 
 E = 200_000.0
 MINIMUM_FORCE = 45_000.0  # 6.1.5.2
+THICKEST_PLAIN_PACKING = 6.0  # thinner packing needs no reduction, only a larger weld; from memory
 LONGEST_PLAIN_JOINT = {"2008": 1270.0, "2024": 950.0}
 
 # Bolt diameter: least distance from the hole's centre to a rolled or flame-cut edge
@@ -166,9 +167,9 @@ def largest_edge(t: Num) -> Num:
 
 
 @clause("NBR 8800, least edge distance", "second-hand")
-def least_edge(d: Num, edition: Edition, extra: Num = 0) -> Num:
+def least_edge(d: Num, edition: Edition) -> Num:
     """Least distance from a hole's centre to a rolled or flame-cut edge, from the edition's table."""
-    return next((edge for size, edge in _LEAST_EDGE[edition].items() if d <= size + 0.01), 1.25 * d) + extra
+    return next((edge for size, edge in _LEAST_EDGE[edition].items() if d <= size + 0.01), 1.25 * d)
 
 
 def standard_hole(d: float, edition: Edition) -> float:

@@ -55,8 +55,8 @@ _UNSUPPORTED = {
         "{member} liga-se a apenas um dos dois planos do nó, o que causa torção.",
     ),
     "gap": (
-        "{member} does not touch the plate that it is fastened to; packing is not checked.",
-        "{member} não encosta na chapa a que se liga; chapas de enchimento não são verificadas.",
+        "{member} does not touch what it is fastened to. Only packing up to 6 mm, on a gusset, is checked.",
+        "{member} não encosta na peça a que se liga. Só se verifica enchimento de até 6 mm, sobre chapa de nó.",
     ),
     "butt_misfit": (
         "{member}: a butt weld needs the wall in line with the gusset, and no fillets beside it.",
@@ -157,6 +157,14 @@ _UNSUPPORTED = {
 }
 
 _WARNINGS = {
+    "unmatched_rows": (
+        "The force table names members that are not in the model, first on row {row}: {members}.",
+        "A tabela de esforços cita barras que não estão no modelo, a partir da linha {row}: {members}.",
+    ),
+    "nothing_found": (
+        "No truss and no column base was found in the model.",
+        "Nenhuma treliça nem base de pilar foi encontrada no modelo.",
+    ),
     "proposal": (
         "The parts marked as proposed are not in the model. The verdict holds only if they are built as drawn.",
         "As peças indicadas como propostas não estão no modelo. O resultado só vale se forem executadas como desenhadas.",

@@ -16,19 +16,17 @@ from checks.standards import methods, nbr8800, nbr16239
 
 
 def check_holes(ledger: Ledger, base: ColumnBase, codes: Codes) -> None:
-    """An oversize hole must keep as much plate around it as a standard one at the least edge distance."""
     column = base.column.footprint
     for anchor in base.anchors:
-        d, edge = anchor.diameter_mm, float(margin(base.plate.polygon, anchor.position_mm))
-        oversize = max(0.0, anchor.hole_mm - nbr8800.standard_hole(d, codes.nbr8800))
+        edge = float(margin(base.plate.polygon, anchor.position_mm))
         ledger.at_least(
-            "anchor.least_edge", "anchors", edge, nbr8800.least_edge(d, codes.nbr8800, oversize / 2)
+            "anchor.least_edge", "anchors", edge, nbr8800.least_edge(anchor.diameter_mm, codes.nbr8800)
         )
         clear = column.distance(shapely.Point(anchor.position_mm))
         ledger.at_least("anchor.clear_of_column", "anchors", clear, methods.clearance(anchor.hole_mm / 2))
     for one, other in itertools.combinations(base.anchors, 2):
-        least = methods.least_anchor_spacing(max(one.diameter_mm, other.diameter_mm))
-        ledger.at_least("anchor.spacing", "anchors", math.dist(one.position_mm, other.position_mm), least)
+        least = nbr8800.least_pitch(max(one.diameter_mm, other.diameter_mm))
+        ledger.at_least("anchor.least_pitch", "anchors", math.dist(one.position_mm, other.position_mm), least)
 
 
 def check_tension(ledger: Ledger, base: ColumnBase, tension: Array) -> None:

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from checks.kinds.truss_joint.ends import FAR, End
 from checks.kinds.truss_joint.loading import Loading
@@ -22,14 +23,21 @@ _HELD = 25.0  # mm; an edge this near to a bar all along is held by it
 def check_under_bar(ledger: Ledger, joint: TrussJoint, end: End, ends: list[End], load: Array) -> None:
     """Block shear, and yield, rupture and buckling of the Whitmore section."""
     bar, ply = end.bar, end.support
-    if not any(weld.type == "butt" for weld in bar.welds):
+    butted = any(weld.type == "butt" for weld in bar.welds)
+    if not butted:
         check_blocks(ledger, end, ply, load[:, :2])
-    local = bar.to_bar(end.points)
-    if bar.continuous or (joint.gusset and bar.role == "chord" and local[:, 0].min() < 0):
-        return  # fastened across the node, so no strip of plate carries it alone: see check_sections
+    local, axial = bar.to_bar(end.points), load[:, :2] @ bar.axes[0] / ply.count
+    if bar.continuous:
+        return
+    if butted or (joint.gusset and bar.role == "chord" and local[:, 0].min() < 0):
+        # Fastened along an edge or across the node, it loads no strip of its own: see check_sections.
+        gap = min(_hull(end).distance(_hull(other)) for other in ends if other is not end)
+        _check_buckling(
+            ledger, end, axial, bar.wall_width + np.ptp(local[:, 0]) * methods.WHITMORE_SLOPE, gap
+        )
+        return
     section = _whitmore(end, local)
     width, t, steel = float(np.linalg.norm(section[-1] - section[0])), ply.thickness, ply.steel
-    axial = load[:, :2] @ bar.axes[0] / ply.count
     ledger.check(f"{ply.name}.whitmore_yield", bar.id, axial, nbr8800.plate_yield(width * t, steel.fy_MPa))
     Ct, net = 1.0, width
     if bar.bolts:
@@ -41,11 +49,19 @@ def check_under_bar(ledger: Ledger, joint: TrussJoint, end: End, ends: list[End]
         f"{ply.name}.whitmore_rupture", bar.id, axial, nbr8800.net_rupture(Ct, net * t, steel.fu_MPa)
     )
     if axial.min() < 0:
-        free = _longest_strip(joint, end, ends, section)
-        chi = nbr8800.buckling_factor(methods.SWAY_BUCKLING_K * free, t, steel.fy_MPa)
-        ledger.check(
-            f"{ply.name}.buckling", bar.id, -axial, nbr8800.plate_buckling(chi, width * t, steel.fy_MPa)
-        )
+        _check_buckling(ledger, end, axial, width, _longest_strip(joint, end, ends, section))
+
+
+def _check_buckling(ledger: Ledger, end: End, axial: Array, width: float, length: float) -> None:
+    t, fy = end.support.thickness, end.support.steel.fy_MPa
+    chi = nbr8800.buckling_factor(methods.SWAY_BUCKLING_K * length, t, fy)
+    ledger.check(
+        f"{end.support.name}.buckling", end.bar.id, -axial, nbr8800.plate_buckling(chi, width * t, fy)
+    )
+
+
+def _hull(end: End) -> BaseGeometry:
+    return shapely.MultiPoint(end.points).convex_hull
 
 
 def _whitmore(end: End, local: Array) -> Array:
@@ -66,7 +82,7 @@ def _longest_strip(joint: TrussJoint, end: End, ends: list[End], section: Array)
         return max(0.0, float(joint.host.to_bar(end.points)[:, 1].min()))
     others = [other for other in ends if other is not end]
     holding = [other for other in others if other.bar.role == "chord" or other.bar is joint.host] or others
-    held = shapely.union_all([shapely.MultiPoint(other.points).convex_hull.buffer(1) for other in holding])
+    held = shapely.union_all([_hull(other).buffer(1) for other in holding])
     inward, longest = -end.bar.axes[0], 0.0
     for start, reach in zip(section, to_edge(end.support.polygon, section, inward), strict=True):
         stop = shapely.LineString([start, start + reach * inward]).intersection(held)

@@ -8,6 +8,7 @@ from checks.kinds.truss_joint.ends import FAR, Ply, plane_offset, support_of
 from checks.ledger import Ledger
 from checks.mechanics.sections import properties
 from checks.model.truss_joint import Bar, TrussJoint
+from checks.standards.nbr8800 import THICKEST_PLAIN_PACKING
 
 SHAPES = ("L", "U", "Ue")
 FIT_UP = 1.5  # mm; the widest gap at which two parts still count as touching
@@ -80,7 +81,9 @@ def _misfit(bar: Bar, support: Ply, face: shapely.Polygon) -> str | None:
         in_line = apart <= abs(support.thickness - bar.wall_thickness) / 2 + 0.5
         if not (all(butts) and in_line and len(bar.walls_z) == support.count):
             return "butt_misfit"
-    elif apart - (support.thickness + bar.wall_thickness) / 2 > FIT_UP:
+    elif apart - (support.thickness + bar.wall_thickness) / 2 - bar.packing_mm > FIT_UP:
+        return "gap"
+    if bar.packing_mm > THICKEST_PLAIN_PACKING or (bar.packing_mm and support.name != "gusset"):
         return "gap"
     return None if _welds_lie_on_edges(bar, face) else "weld_misplaced"
 

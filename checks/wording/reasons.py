@@ -1,0 +1,24 @@
+"""Why an element is left out of every connection, in English and Portuguese."""
+
+REASONS = {
+    "loose_bar": (
+        "A bar of no truss and no column base, such as a beam, purlin or brace. Its connections are not checked.",
+        "Barra fora de treliças e bases de pilar, como viga, terça ou contraventamento. Suas ligações não são verificadas.",
+    ),
+    "loose_part": (
+        "A plate, fastener or weld that no checked connection relies on.",
+        "Chapa, parafuso ou solda de que nenhuma ligação verificada depende.",
+    ),
+    "loose_concrete": ("Concrete with no column base on it.", "Concreto sem base de pilar sobre ele."),
+    "no_geometry": ("It has no solid geometry.", "Não tem geometria sólida."),
+    "unreadable": ("Its geometry could not be read.", "Não foi possível ler sua geometria."),
+    "unknown_shape": (
+        "Its shape is not that of a straight bar, a flat plate, a bolt or an anchor.",
+        "Sua forma não é de barra reta, chapa plana, parafuso ou chumbador.",
+    ),
+    "unmeasured_weld": (
+        "A weld whose size and run could not be measured.",
+        "Solda cuja dimensão e extensão não puderam ser medidas.",
+    ),
+    "not_steel": ("It is neither steel nor concrete.", "Não é de aço nem de concreto."),
+}

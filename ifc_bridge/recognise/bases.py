@@ -1,0 +1,269 @@
+"""Finds column bases, and measures their plates, anchors and concrete."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from pydantic import ValidationError
+
+from checks.catalogues import grades
+from checks.model.column_base import Anchor, BasePlate, Column, ColumnBase, ColumnWelds, Concrete
+from checks.standards import nbr8800
+from checks.verdict import Note
+from checks.wording.notes import note
+from ifc_bridge.parts import Array, Block, Element, Plate
+from ifc_bridge.recognise.found import Found, Station, as_point, impossible, in_order, names, place_id
+from ifc_bridge.recognise.members import ALIGNED, Member
+from ifc_bridge.recognise.space import UP, nearest_on, norm
+from ifc_bridge.recognise.surroundings import Surroundings, corners_of
+
+_SHORTEST_COLUMN = 300.0  # mm
+_FOOT_PLAY = 25.0  # mm by which a column may stop short of its plate
+_THICKEST_GROUT = 150.0
+_NEAR_THE_GROUND = 1500.0  # mm over the model's lowest bar, within which a bare foot is a base
+_AT_THE_FOOT = 300.0
+
+
+@dataclass(frozen=True)
+class _Rod:
+    """Anything that passes through a plate as an anchor does."""
+
+    element: Element
+    path: Array
+    diameter: float
+    end: str
+    hole: float | None = None
+
+
+def find_bases(members: list[Member], around: Surroundings) -> Iterator[tuple[Member, Found]]:
+    for member in members:
+        if not member.is_upright or member.length < _SHORTEST_COLUMN or member.section.shape == "rod":
+            continue
+        plates = _plates_under(member, around)
+        point = member.foot.copy()
+        if plates:
+            point[2] = plates[0].origin[2] - plates[0].thickness / 2
+        if _stands_on_steel(member, point, around):
+            continue
+        block = _concrete_under(point, around)
+        if plates:
+            yield member, _measure(member, point, plates, block, around)
+        elif block or (member.foot[2] < around.lowest + _NEAR_THE_GROUND and not _beside(member, around)):
+            elements = in_order(member.elements + ([block.element] if block else []))
+            notes = (note("no_base_plate"),)
+            yield (
+                member,
+                Found(place_id("B", point), "column_base", None, as_point(point), elements, None, (), notes),
+            )
+
+
+def _plates_under(column: Member, around: Surroundings) -> list[Plate]:
+    """Level plates at the foot, the largest first."""
+    foot, found = column.foot, []
+    for plate in around.plates.near(foot, _FOOT_PLAY):
+        spot = shapely.Point(np.array([plate.x_axis, plate.y_axis]) @ (foot - plate.origin))
+        if abs(plate.normal[2]) > ALIGNED and shapely.Polygon(plate.outline.exterior).contains(spot):
+            found.append(plate)
+    return sorted(found, key=lambda plate: (-round(plate.outline.area), plate.element.step_id))
+
+
+def _beside(column: Member, around: Surroundings) -> list[Member]:
+    """The other members that reach the column's foot."""
+    reach = _AT_THE_FOOT + column.size / 2
+    near = around.members.near(column.foot, reach)
+    return [other for other in near if other is not column and other.distance(column.foot) < reach]
+
+
+def _stands_on_steel(column: Member, point: Array, around: Surroundings) -> bool:
+    """A post on a beam, the upper length of a spliced column, or a truss's vertical."""
+    is_light = column.section.shape in ("L", "U", "Ue")
+    for other in around.members.near(point, 600):
+        if other is column or other.section.shape == "rod":
+            continue
+        nearest = nearest_on(other.start, other.end, point)
+        in_plan, below = norm((nearest - point)[:2]), float(point[2] - nearest[2])
+        if other.is_upright:
+            if other.foot[2] < point[2] - _SHORTEST_COLUMN and in_plan < other.size and below < 100:
+                return True
+        elif (in_plan < other.size / 2 + 25 and 0 < below < other.size + 100) or (is_light and abs(other.direction[2]) < 0.5 and other.distance(point) < other.size + 100):
+            return True
+    return False
+
+
+def _concrete_under(point: Array, around: Surroundings) -> Block | None:
+    spot = shapely.Point(point[:2])
+    under = [
+        block
+        for block in around.blocks.near(point, _THICKEST_GROUT)
+        if block.top.intersects(spot) and -5 <= point[2] - block.points[:, 2].max() <= _THICKEST_GROUT
+    ]
+    return max(under, key=lambda block: block.points[:, 2].max(), default=None)
+
+
+def _measure(
+    column: Member, point: Array, plates: list[Plate], block: Block | None, around: Surroundings
+) -> Found:
+    bar, plate = column.bars[0], plates[0]
+    x_axis = np.array([*bar.z_axis[:2], 0.0]) / norm(bar.z_axis[:2])
+    x_axis *= np.sign(x_axis[np.argmax(np.abs(x_axis).round(3))]) if bar.section.shape == "I" else 1
+    axes = np.array([x_axis, np.cross(UP, x_axis), UP])
+
+    def local(points: Array) -> Array:
+        return np.asarray(np.round((points - point) @ axes.T, 2) + 0.0)
+
+    outline = local(plate.to_world(shapely.get_coordinates(plate.outline.exterior)[:-1]))[:, :2]
+    holes = [(*local(plate.to_world(np.array([x, y])))[:2], d) for x, y, d in plate.holes]
+    rods = _rods_through(shapely.Polygon(outline), plate, point, around)
+    elements = column.elements + [plate.element] + [rod.element for rod in rods]
+    elements += [block.element] if block else []
+    notes: list[Note] = []
+    welds, weld_elements = _column_welds(column, around)
+    strange = [other.element for other in plates[1:] if not _coincide(plate, other)]
+    strange += [] if welds else weld_elements
+    strange += [bolt.element for bolt in around.bolts.near(point, column.size) if bolt.hole_only and not rods]
+    model: ColumnBase | None = None
+    try:
+        anchors = [_anchor(rod, local(rod.path), holes, around, notes) for rod in rods]
+        model = ColumnBase(
+            column=Column(
+                id=bar.element.global_id, section=bar.section, steel=around.materials.steel_of(bar.element)
+            ),
+            plate=BasePlate(
+                outline_mm=outline.tolist(),
+                thickness_mm=round(plate.thickness, 2),
+                steel=around.materials.steel_of(plate.element),
+            ),
+            anchors=tuple(sorted(anchors, key=lambda anchor: np.round(anchor.position_mm).tolist())),
+            welds=welds,
+            concrete=_concrete(block, point, axes) if block else None,
+            electrode=around.materials.weld_metal,
+        )
+    except ValidationError as error:
+        notes.append(impossible(error))
+    if plate.outline.interiors or len(holes) > len(rods) or len(column.bars) > 1:
+        strange.append(plate.element)
+    if strange:
+        notes.append(note("parts_not_understood", elements=names(strange)))
+    if abs(column.direction @ plate.normal) < 0.9998:
+        notes.append(note("leaning_column"))
+    if braces := [
+        e for other in _beside(column, around) for e in other.elements if not _is_anchor_like(other)
+    ]:
+        notes.append(note("braced_base", members=names(braces)))
+    at = 0.0 if bar.start[2] < bar.end[2] else bar.length
+    station = Station(bar.element.global_id, bar.element, bar.length, at, (at - _FOOT_PLAY, at + _FOOT_PLAY))
+    everything = in_order(elements + weld_elements + strange)
+    return Found(
+        place_id("B", point),
+        "column_base",
+        None,
+        as_point(point),
+        everything,
+        model,
+        (station,),
+        tuple(notes),
+    )
+
+
+def _is_anchor_like(member: Member) -> bool:
+    return member.is_upright and (member.section.shape in ("rod", "flat") or member.length < _SHORTEST_COLUMN)
+
+
+def _coincide(plate: Plate, other: Plate) -> bool:
+    mine, theirs = corners_of(plate), corners_of(other)
+    return np.allclose([mine.min(axis=0), mine.max(axis=0)], [theirs.min(axis=0), theirs.max(axis=0)], atol=1)
+
+
+def _rods_through(outline: shapely.Polygon, plate: Plate, point: Array, around: Surroundings) -> list[_Rod]:
+    reach = float(np.abs(outline.bounds).max()) * 1.5
+    rods = [_Rod(rod.element, rod.path, rod.diameter, rod.end) for rod in around.rods.near(point, reach)]
+    for bolt in around.bolts.near(point, reach):
+        if not bolt.hole_only:
+            rods.append(
+                _Rod(bolt.element, np.array([bolt.start, bolt.end]), bolt.diameter, "straight", bolt.hole)
+            )
+    for member in around.members.near(point, reach):
+        if member.section.shape == "rod":
+            rods.append(
+                _Rod(member.elements[0], np.array([member.start, member.end]), member.size, "straight")
+            )
+    plan = shapely.MultiPoint(corners_of(plate)[:, :2]).convex_hull
+    through: dict[tuple[float, ...], _Rod] = {}
+    for rod in rods:
+        path = rod.path if rod.path[0, 2] > rod.path[-1, 2] else rod.path[::-1]
+        shank = path[0] - path[1]
+        spans = path[:, 2].min() < point[2] - 1 and path[0, 2] > point[2] + plate.thickness / 2
+        if spans and shank[2] > ALIGNED * norm(shank) and plan.contains(shapely.Point(path[0, :2])):
+            spot = tuple(np.round(path[0, :2]))  # a coincident copy is the same anchor
+            through.setdefault(spot, _Rod(rod.element, path, rod.diameter, rod.end, rod.hole))
+    return list(through.values())
+
+
+def _anchor(
+    rod: _Rod, path: Array, holes: list[tuple[float, ...]], around: Surroundings, notes: list[Note]
+) -> Anchor:
+    top, tip, d = path[0], path[-1], round(rod.diameter, 2)
+    hole = next((size for x, y, size in holes if norm(top[:2] - (x, y)) < size / 2), rod.hole)
+    if hole is None:
+        hole = nbr8800.oversize_hole(d)
+        notes.append(note("holes_assumed", hole=hole))
+    hooked, lowest = rod.end == "hooked", float(path[:, 2].min())
+    return Anchor.model_validate(
+        {
+            "position_mm": top[:2].tolist(),
+            "diameter_mm": d,
+            "hole_mm": round(hole, 2),
+            "below_mm": round(-lowest + hooked * d / 2, 1),
+            "above_mm": round(top[2], 1),
+            "end": rod.end,
+            "hook_mm": np.round(tip[:2] - top[:2], 1).tolist() if hooked else (0, 0),
+            "hook_rise_mm": round(tip[2] - lowest, 1) if hooked else 0,
+            "steel": around.materials.steel_of(rod.element),
+        }
+    )
+
+
+def _concrete(block: Block, point: Array, axes: Array) -> Concrete:
+    fck = grades.concrete_strength(block.element.grade)
+    top, bottom = block.points[:, 2].max(), block.points[:, 2].min()
+    # Only the concrete near the base counts, and a slab may be far larger than a connection.
+    near = block.top.intersection(shapely.Point(point[:2]).buffer(5000, cap_style="square"))
+    face = next(part for part in shapely.get_parts(near) if part.intersects(shapely.Point(point[:2])))
+    corners = (shapely.get_coordinates(face.exterior)[:-1] - point[:2]) @ axes[:2, :2].T
+    return Concrete(
+        fck_MPa=fck or grades.WEAKEST_FCK,
+        outline_mm=(np.round(corners, 1) + 0.0).tolist(),
+        depth_mm=round(top - bottom, 1),
+        grout_mm=max(0.0, round(point[2] - top, 1)),
+        source="model" if fck else "default",
+    )
+
+
+def _column_welds(column: Member, around: Surroundings) -> tuple[ColumnWelds | None, list[Element]]:
+    """The welds at the foot, which are measured only if they go all round an I section."""
+    foot, section = column.foot, column.section
+    beads = [
+        bead
+        for bead in around.beads.near(foot, column.size / 2 + _FOOT_PLAY)
+        if max(abs(bead.start[2] - foot[2]), abs(bead.end[2] - foot[2])) < _FOOT_PLAY
+    ]
+    others = [
+        item for item in around.leftovers.near(foot, column.size / 2) if item.reason == "unmeasured_weld"
+    ]
+    elements = [bead.element for bead in beads] + [item.element for item in others]
+    legs = []
+    web = section.depth_mm - 2 * section.flange_thickness
+    for axis, needed in ((column.bars[0].y_axis, 4 * section.width_mm), (column.bars[0].z_axis, 2 * web)):
+        runs = [
+            bead
+            for bead in beads
+            if abs((bead.end - bead.start) @ axis) > ALIGNED * norm(bead.end - bead.start)
+        ]
+        length = sum(norm(bead.end - bead.start) for bead in runs)
+        if length < 0.85 * needed:
+            return None, elements
+        legs.append(
+            round(min(bead.leg for bead in runs) * min(1.0, length / (needed - 2 * section.thickness_mm)), 1)
+        )
+    return ColumnWelds(flange_leg_mm=legs[0], web_leg_mm=legs[1]), elements

@@ -1,0 +1,79 @@
+"""What recognition hands on: connections as they are modelled, still without forces."""
+
+import base64
+import hashlib
+from dataclasses import dataclass
+
+import numpy as np
+from pydantic import ValidationError
+
+from checks.kinds import Connection
+from checks.verdict import Note
+from checks.wording.notes import note
+from ifc_bridge.parts import Array, Element
+
+# Ids come from the cell of this grid that a point is in. It is offset so that round coordinates, which
+# designers favour, do not sit on a cell's border.
+_CELL, _CELL_OFFSET = 100.0, 37.3
+
+
+@dataclass(frozen=True)
+class Station:
+    """Where along an element a connection lies, in mm from its start, so that forces can be looked up."""
+
+    bar_id: str  # in the connection's model
+    element: Element
+    length: float
+    at: float
+    span: tuple[float, float]  # the stretch whose forces reach the connection
+    through: bool = False
+
+
+@dataclass(frozen=True)
+class Found:
+    id: str
+    kind: str
+    truss: str | None
+    point: tuple[float, float, float]
+    elements: tuple[Element, ...]
+    model: Connection | None  # none where a note says why
+    stations: tuple[Station, ...] = ()
+    notes: tuple[Note, ...] = ()
+
+
+@dataclass(frozen=True)
+class FoundTruss:
+    id: str
+    members: tuple[Element, ...]
+
+
+@dataclass(frozen=True)
+class Structure:
+    trusses: tuple[FoundTruss, ...]
+    connections: tuple[Found, ...]
+    skipped: tuple[tuple[Element, str], ...]  # with the code of the reason
+    elements: tuple[Element, ...]
+
+
+def place_id(prefix: str, point: Array) -> str:
+    """An id that depends on the place alone, since exporters change GlobalIds between revisions."""
+    cell = np.floor((point + _CELL_OFFSET) / _CELL).astype(int).tolist()
+    digest = hashlib.sha256(repr(cell).encode()).digest()
+    return f"{prefix}-{base64.b32encode(digest).decode()[:6]}"
+
+
+def as_point(point: Array) -> tuple[float, float, float]:
+    x, y, z = (np.round(point, 1) + 0.0).tolist()
+    return x, y, z
+
+
+def in_order(elements: list[Element]) -> tuple[Element, ...]:
+    return tuple(sorted(set(elements), key=lambda element: element.step_id))
+
+
+def names(elements: list[Element]) -> str:
+    return ", ".join(element.global_id for element in in_order(elements))
+
+
+def impossible(error: ValidationError) -> Note:
+    return note("impossible_geometry", problem=error.errors()[0]["msg"].removeprefix("Value error, "))

@@ -1,0 +1,36 @@
+"""Finds what lies near a point."""
+
+from collections.abc import Sequence
+from typing import Generic, TypeVar
+
+import numpy as np
+import shapely
+
+from ifc_bridge.parts import Array
+
+T = TypeVar("T")
+UP = np.array([0.0, 0.0, 1.0])
+
+
+class Index(Generic[T]):
+    """Items by the bounding box of their points."""
+
+    def __init__(self, items: Sequence[T], points: Sequence[Array]) -> None:
+        self.items = items
+        self._low = np.array([each.min(axis=0) for each in points]).reshape(-1, 3)
+        self._high = np.array([each.max(axis=0) for each in points]).reshape(-1, 3)
+        self._plan = shapely.STRtree(shapely.box(*self._low[:, :2].T, *self._high[:, :2].T))
+
+    def near(self, point: Array, reach: float) -> list[T]:
+        (x0, y0, z0), (x1, y1, z1) = point - reach, point + reach
+        hits = np.sort(self._plan.query(shapely.box(x0, y0, x1, y1)))
+        return [self.items[i] for i in hits[(self._low[hits, 2] <= z1) & (self._high[hits, 2] >= z0)]]
+
+
+def nearest_on(start: Array, end: Array, point: Array) -> Array:
+    span = end - start
+    return np.asarray(start + np.clip((point - start) @ span / (span @ span), 0, 1) * span)
+
+
+def norm(vector: Array) -> float:
+    return float(np.sqrt(vector @ vector))

@@ -1,0 +1,30 @@
+"""The model's parts, indexed by place."""
+
+import numpy as np
+import shapely
+
+from checks.model.common import Codes
+from ifc_bridge.parts import Array, Parts, Plate
+from ifc_bridge.recognise.materials import Materials
+from ifc_bridge.recognise.members import Member
+from ifc_bridge.recognise.space import Index
+
+
+def corners_of(plate: Plate) -> Array:
+    middle = plate.to_world(shapely.get_coordinates(plate.outline.exterior))
+    half = plate.normal * plate.thickness / 2
+    return np.concatenate([middle - half, middle + half])
+
+
+class Surroundings:
+    def __init__(self, parts: Parts, members: list[Member], materials: Materials, codes: Codes) -> None:
+        self.materials, self.codes = materials, codes
+        self.members = Index(members, [np.array([member.start, member.end]) for member in members])
+        self.plates = Index(parts.plates, [corners_of(plate) for plate in parts.plates])
+        self.bolts = Index(parts.bolts, [np.array([bolt.start, bolt.end]) for bolt in parts.bolts])
+        self.beads = Index(parts.beads, [np.array([bead.start, bead.end]) for bead in parts.beads])
+        self.rods = Index(parts.rods, [rod.path for rod in parts.rods])
+        self.blocks = Index(parts.blocks, [block.points for block in parts.blocks])
+        steel = [item for item in parts.leftovers if len(item.points) and item.reason != "not_steel"]
+        self.leftovers = Index(steel, [item.points for item in steel])
+        self.lowest = min((float(member.foot[2]) for member in members), default=0.0)

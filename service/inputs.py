@@ -1,0 +1,81 @@
+"""Reads what users type: the project file, and single connections."""
+
+import json
+import tomllib
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import Field, ValidationError
+
+from checks.errors import InputError
+from checks.kinds import KINDS, Connection
+from checks.model.common import Codes, Frozen, Language, Strength
+from checks.sizing.shop import Shop
+from ifc_bridge.recognise.materials import Materials
+
+Model = TypeVar("Model", bound=Frozen)
+
+
+class ProjectConcrete(Frozen):
+    fck_MPa: Strength | None = Field(default=None, description="Where the model has no concrete, or no class")
+
+
+class Project(Frozen):
+    language: Language = Field(default="pt", description="Of the drawings")
+    codes: Codes = Codes()
+    materials: Materials = Materials()
+    concrete: ProjectConcrete = ProjectConcrete()
+    shop: Shop = Shop()
+
+
+def read_project(path: Path | None) -> Project:
+    return Project() if path is None else validated(Project, read_document(path), path.name)
+
+
+def read_connection(path: Path) -> tuple[Connection, Codes]:
+    """One connection, which may name its editions under `codes` as a project file does."""
+    fields = read_document(path)
+    codes = validated(Codes, fields.pop("codes", {}), f"{path.name}: codes")
+    kind = fields.get("kind")
+    if not isinstance(kind, str) or kind not in KINDS:
+        raise InputError(f"{path.name}: `kind` must be one of {', '.join(KINDS)}, not {kind!r}.")
+    return validated(KINDS[kind].model, fields, path.name), codes
+
+
+def read_document(path: Path) -> dict[str, Any]:
+    """TOML, or JSON if it starts with a brace, in any encoding that Windows editors save."""
+    try:
+        text = _decoded(path.read_bytes())
+        document: dict[str, Any] = json.loads(text) if text.lstrip().startswith("{") else tomllib.loads(text)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from error
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{path.name} is not valid TOML or JSON: {error}") from error
+    return document
+
+
+def _decoded(content: bytes) -> str:
+    if content[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        return content.decode("utf-16")
+    try:
+        return content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode("cp1252")
+
+
+def validated(model: type[Model], fields: Any, where: str) -> Model:
+    try:
+        return model.model_validate(fields)
+    except ValidationError as error:
+        raise InputError(f"{where}: " + "; ".join(problems(error.errors()))) from error
+
+
+def problems(errors: Any) -> list[str]:
+    """Each of pydantic's errors as `field: cause`. A list is not also blamed for its faulty items."""
+    found: dict[str, str] = {}
+    for error in errors:
+        field = ".".join(str(step) for step in error["loc"])
+        cause = "unknown key" if error["type"] == "extra_forbidden" else error["msg"]
+        if not any(known.startswith(field + ".") for known in found):
+            found[field] = cause.removeprefix("Value error, ")
+    return [f"{field}: {cause}" if field else cause for field, cause in found.items()]

@@ -1,0 +1,85 @@
+"""read -> recognise -> load -> complete -> check -> publish, for the command and for jobs alike."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from checks.sizing import complete
+from checks.verdict import WORST_FIRST
+from checks.wording.notes import note
+from checks.wording.reasons import REASONS
+from ifc_bridge.read import read_parts
+from ifc_bridge.recognise import recognise
+from ifc_bridge.recognise.found import Found, Structure
+from service.force_table import ForceTable, read_force_table
+from service.inputs import Project, read_project
+from service.loading import load, match_rows
+from service.publish import OUTPUTS, prepare, publish
+from service.results import ConnectionResult, Results, Skipped, TrussResult, calculate
+
+Progress = Callable[[str, int, int], None]  # the stage, and how many of its steps are done, of how many
+
+
+@dataclass(frozen=True)
+class Inputs:
+    model: Path
+    project: Path | None = None
+    forces: Path | None = None
+
+
+def _quiet(stage: str, done: int, total: int) -> None:
+    pass
+
+
+def run(inputs: Inputs, out: Path, only: Collection[str] = OUTPUTS, progress: Progress = _quiet) -> Results:
+    project = read_project(inputs.project)
+    table = read_force_table(inputs.forces) if inputs.forces else ForceTable((), ())
+    structure = find_structure(inputs.model, project, progress)
+    prepare(out)
+    results = check_structure(structure, table, project, progress)
+    progress("publish", 0, 1)
+    publish(results, structure, inputs.model, out, only, project.language)
+    return results
+
+
+def find_structure(model: Path, project: Project, progress: Progress = _quiet) -> Structure:
+    progress("read", 0, 1)
+    parts = read_parts(model)
+    progress("recognise", 0, 1)
+    return recognise(parts, project.materials, project.codes)
+
+
+def check_structure(
+    structure: Structure, table: ForceTable, project: Project, progress: Progress = _quiet
+) -> Results:
+    rows, notes = match_rows(table, structure.elements)
+    loaded = [load(found, rows, table.absent_columns, project) for found in structure.connections]
+    connections = []
+    for done, found in enumerate(loaded):
+        progress("check", done, len(loaded))
+        connections.append(_complete_and_check(found, project))
+    return Results(
+        codes=project.codes,
+        summary={status: sum(each.status == status for each in connections) for status in WORST_FIRST},
+        notes=(*notes, *([] if connections else [note("nothing_found")])),
+        trusses=tuple(
+            TrussResult(id=truss.id, members=tuple(member.global_id for member in truss.members))
+            for truss in structure.trusses
+        ),
+        connections=tuple(connections),
+        skipped=tuple(
+            Skipped(element=element.global_id, code=code, reason=REASONS[code][0], reason_pt=REASONS[code][1])
+            for element, code in structure.skipped
+        ),
+    )
+
+
+def _complete_and_check(found: Found, project: Project) -> ConnectionResult:
+    model, notes = complete(found.model, project.shop, project.codes) if found.model else (None, [])
+    return ConnectionResult(
+        id=found.id,
+        truss=found.truss,
+        point_mm=found.point,
+        elements=tuple(element.global_id for element in found.elements),
+        **dict(calculate(model, project.codes, (*found.notes, *notes), found.kind)),
+    )

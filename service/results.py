@@ -1,0 +1,93 @@
+"""The shape of results.json, and of one connection's result."""
+
+from importlib.metadata import version
+from typing import Literal
+
+from pydantic import Field
+
+from checks.kinds import Connection, check, parts
+from checks.model.common import Codes, Frozen, Origin
+from checks.verdict import Note, Status, Verdict, judge
+from checks.wording.notes import note
+from dxf_export.marks import detail_mark, plate_mark
+
+VERSION = version("ligaco")
+ConnectionKind = Literal["truss_joint", "truss_support", "splice", "column_base", "beam_end", "other"]
+
+
+class PartResult(Frozen):
+    type: Literal["plate", "bolt", "anchor", "weld"]
+    origin: Origin
+    mark: str | None = Field(default=None, description="Of a plate, whose cut file is shop/cut/MARK.dxf")
+
+
+class Calculation(Verdict):
+    """One connection, checked."""
+
+    kind: ConnectionKind
+    origin: Literal["modelled", "proposed", "completed"]
+    codes: Codes
+    parts: tuple[PartResult, ...]
+    mark: str | None = Field(description="Shared by equal connections; the drawing is shop/details/MARK.dxf")
+    input: Connection | None = Field(description="What was checked, as `ligaco calc` takes it")
+
+
+class ConnectionResult(Calculation):
+    id: str
+    truss: str | None
+    point_mm: tuple[float, float, float]
+    elements: tuple[str, ...]
+
+
+class TrussResult(Frozen):
+    id: str
+    members: tuple[str, ...]
+
+
+class Skipped(Frozen):
+    element: str
+    code: str
+    reason: str
+    reason_pt: str
+
+
+class Results(Frozen):
+    format: Literal[1] = 1
+    ligaco: str = Field(default=VERSION, description="The version that wrote the file")
+    codes: Codes
+    summary: dict[Status, int] = Field(description="How many connections have each status")
+    notes: tuple[Note, ...] = Field(description="About the run as a whole")
+    trusses: tuple[TrussResult, ...]
+    connections: tuple[ConnectionResult, ...]
+    skipped: tuple[Skipped, ...]
+
+
+def calculate(
+    connection: Connection | None, codes: Codes, notes: tuple[Note, ...] = (), kind: str | None = None
+) -> Calculation:
+    """Checks a connection. `notes` and `kind` are what reading it from a model found."""
+    verdict = check(connection, codes) if connection else judge((), (), ())
+    pieces = parts(connection) if connection else ()
+    origins = {piece.origin for piece in pieces}
+    if "proposed" in origins:
+        notes = (*notes, note("proposal"))
+    return Calculation.model_validate(
+        dict(judge(verdict.checks, verdict.detailing, (*notes, *verdict.notes)))
+        | {
+            "kind": kind or (connection.kind if connection else "other"),
+            "origin": "completed" if len(origins) > 1 else next(iter(origins), "modelled"),
+            "codes": codes,
+            "parts": [
+                PartResult(type=p.type, origin=p.origin, mark=plate_mark(p.plate) if p.plate else None)
+                for p in pieces
+            ],
+            "mark": detail_mark(connection) if connection else None,
+            "input": connection,
+        }
+    )
+
+
+def exit_status(statuses: list[Status]) -> int:
+    if "fail" in statuses:
+        return 1
+    return 0 if set(statuses) == {"pass"} else 3
