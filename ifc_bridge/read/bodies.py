@@ -36,6 +36,19 @@ def body_of(element: Entity) -> Entity | None:
     return next((bodies[name] for name in _BODY_NAMES if name in bodies), None)
 
 
+def _operands(item: Entity) -> list[Entity]:
+    """The leaves of a boolean tree, with the stock that is cut from first."""
+    leaves, pending, seen = [], [item], set()
+    while pending:
+        node = pending.pop()
+        if not node.is_a("IfcBooleanResult"):
+            leaves.append(node)
+        elif node.id() not in seen:
+            seen.add(node.id())
+            pending += [node.SecondOperand, node.FirstOperand]
+    return leaves
+
+
 class Bodies:
     def __init__(self, model: Model) -> None:
         self._model = model
@@ -110,13 +123,15 @@ class Bodies:
         return self._mesh(faceted_triangles(item, self._scale))
 
     def _from_kernel(self, item: Entity) -> list[Piece]:
-        triangles, stock = kernel.item_triangles(item), item
-        while stock.is_a("IfcBooleanResult"):
-            stock = stock.FirstOperand
-        if stock.is_a() == "IfcExtrudedAreaSolid":
-            with suppress(NeedsKernel):
-                return self._mesh(triangles, self._extrusion(stock)[0])
-        return self._mesh(triangles)
+        """Extruded operands are read first, since a degenerate one can crash the kernel."""
+        operands = []
+        for operand in _operands(item):
+            pieces = []
+            if operand.is_a() == "IfcExtrudedAreaSolid":
+                with suppress(NeedsKernel):
+                    pieces = self._extrusion(operand)
+            operands.append(pieces)
+        return self._mesh(kernel.item_triangles(item), *operands[0][:1])
 
     def _extrusion(self, item: Entity) -> list[Piece]:
         profile, depth = item.get_argument(0), item.get_argument(3) * self._scale

@@ -8,21 +8,23 @@ import numpy as np
 from ifc_bridge.parts import Array
 from ifc_bridge.read.model import BrokenElement, Entity
 
+_LARGEST_NUMBER = 1e12
+
 
 def item_triangles(item: Entity) -> Array:
-    _refuse_cycles([item])
+    _refuse_unsound([item])
     return _triangles(_create_shape(item))
 
 
 def voided_triangles(element: Entity, body: Entity, openings: list[Entity]) -> Array:
     """The element's body less its openings, in the frame of its placement."""
-    _refuse_cycles([body, *(opening.Representation for opening in openings)])
+    _refuse_unsound([body, *(opening.Representation for opening in openings)])
     return _triangles(_create_shape(element, body).geometry)
 
 
 def placement_matrix(placement: Entity) -> Array:
     """For placements on a grid or along an alignment."""
-    _refuse_cycles([placement])
+    _refuse_unsound([placement])
     matrix = np.array(_create_shape(placement).matrix, dtype=float).reshape(4, 4).T
     matrix[:3, 3] *= 1000
     return matrix
@@ -49,8 +51,8 @@ def _triangles(shape: Any) -> Array:
     return np.asarray(vertices[np.array(shape.faces, dtype=int).reshape(-1, 3)])
 
 
-def _refuse_cycles(roots: list[Entity]) -> None:
-    """The kernel would follow one until the process died."""
+def _refuse_unsound(roots: list[Entity]) -> None:
+    """A cycle or an absurd number would take the kernel down, and the process with it."""
     inside: set[int] = set()
     done: set[int] = set()
 
@@ -70,5 +72,7 @@ def _refuse_cycles(roots: list[Entity]) -> None:
                 follow(member)
         elif hasattr(value, "is_a"):
             visit(value)
+        elif isinstance(value, float) and not abs(value) < _LARGEST_NUMBER:
+            raise BrokenElement("a shape holds an absurd number")
 
     follow(tuple(roots))

@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -91,14 +92,12 @@ def _without_comments(text: bytes) -> bytes:
 
 def _unit(file: Entity, kind: str) -> float | None:
     """The size of the project's unit of that kind, in SI."""
-    for project in file.by_type("IfcProject"):
-        for unit in getattr(project.UnitsInContext, "Units", None) or ():
-            if getattr(unit, "UnitType", None) == kind:
-                try:
+    with suppress(AttributeError, KeyError, TypeError, ValueError, RuntimeError):
+        for project in file.by_type("IfcProject"):
+            for unit in project.UnitsInContext.Units:
+                if getattr(unit, "UnitType", None) == kind:
                     size = _in_si(unit)
-                except (AttributeError, KeyError, TypeError, ValueError, RecursionError):
-                    return None
-                return size if 0 < size < math.inf else None
+                    return size if 0 < size < math.inf else None
     return None
 
 

@@ -35,7 +35,7 @@ def _physical_elements(model: Model) -> list[Entity]:
     file = model.file
     skipped = {e.id() for kind in ("IfcFeatureElement", "IfcVirtualElement") for e in file.by_type(kind)}
     for link in file.by_type("IfcRelAggregates"):
-        with suppress(AttributeError, TypeError):
+        with suppress(AttributeError, TypeError, RuntimeError):
             if link.RelatedObjects and body_of(link.RelatingObject) is None:
                 skipped.add(link.RelatingObject.id())
     return sorted((e for e in file.by_type("IfcElement") if e.id() not in skipped), key=lambda e: e.id())

@@ -49,7 +49,7 @@ class Roles:
         self._measured: dict[tuple[object, ...], Any] = {}
         self._openings: dict[int, list[Entity]] = {}
         for link in model.file.by_type("IfcRelVoidsElement"):
-            if link.RelatingBuildingElement is not None:
+            if hasattr(link.RelatingBuildingElement, "is_a"):
                 self._openings.setdefault(link.RelatingBuildingElement.id(), []).append(
                     link.RelatedOpeningElement
                 )

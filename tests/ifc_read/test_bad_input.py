@@ -89,6 +89,8 @@ BROKEN = [
     *(cyclic_placement, cyclic_mapping, cyclic_boolean, cyclic_profile, multiplying_mappings),
     lambda model: model.element(model.extrusion(model.outline(angle(50, 50, 5)), 0)),
     lambda model: model.element(model.extrusion(model.outline([(0, 0), (5, 5), (9, 9)]), 100)),
+    lambda model: model.element(model.minus(solid(model), model.cylinder(1e300, 10))),
+    lambda model: model.element(model.minus(solid(model), model.cylinder(10, 0))),
     lambda model: model.element(solid(model), at=model.placement(z=(0, 0, 0))),
 ]
 
