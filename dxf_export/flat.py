@@ -1,0 +1,37 @@
+"""Lays a plate flat on one of its edges, wherever it was in its connection."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from checks.mechanics.plane import Array
+from checks.model.parts import FlatPlate
+
+
+@dataclass(frozen=True)
+class Laid:
+    """The outline runs anticlockwise, and its first edge from the origin along x."""
+
+    outline: Array
+    centres: Array
+
+
+def corners(plate: FlatPlate) -> Array:
+    """Anticlockwise, without repeated points or points along a straight edge."""
+    polygon = shapely.orient_polygons(shapely.Polygon(plate.outline_mm).simplify(0.01))
+    return shapely.get_coordinates(polygon)[:-1]
+
+
+def on_longest_edges(plate: FlatPlate, tolerance: float = 0) -> Iterator[Laid]:
+    """Each way to lay the plate, face up and then face down, on an edge within `tolerance` of the longest."""
+    face_up = corners(plate)
+    holes = np.array([hole.centre_mm for hole in plate.holes], dtype=float).reshape(-1, 2)
+    for outline, centres in ((face_up, holes), (face_up[::-1] * (-1, 1), holes * (-1, 1))):
+        edges = np.roll(outline, -1, axis=0) - outline
+        lengths = np.hypot(*edges.T)
+        for index in np.flatnonzero(lengths >= lengths.max() - tolerance):
+            cos, sin = edges[index] / lengths[index]
+            turn, origin = np.array([[cos, -sin], [sin, cos]]), outline[index]
+            yield Laid((np.roll(outline, -index, axis=0) - origin) @ turn, (centres - origin) @ turn)
