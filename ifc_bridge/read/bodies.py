@@ -126,6 +126,8 @@ class Bodies:
         """Extruded operands are read first, since a degenerate one can crash the kernel."""
         operands = []
         for operand in _operands(item):
+            if not operand.is_a("IfcRepresentationItem"):
+                raise BrokenElement("a body holds something that is not geometry")
             pieces = []
             if operand.is_a() == "IfcExtrudedAreaSolid":
                 with suppress(NeedsKernel):
