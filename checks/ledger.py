@@ -55,8 +55,14 @@ class Ledger:
     def note(self, code: str, **values: object) -> None:
         self.notes.append(note(code, **values))
 
-    def verdict(self) -> Verdict:
-        checks = (_check(id, subject, entry) for (id, subject), entry in self._entries.items())
+    def verdict(self, *, all_working: bool = False) -> Verdict:
+        """The governing check and any that fail show their working; the others only if asked."""
+        shown_from = (
+            0 if all_working else min(1, max((entry.ratio for entry in self._entries.values()), default=0))
+        )
+        checks = (
+            _check(*key, entry, shown=entry.ratio >= shown_from) for key, entry in self._entries.items()
+        )
         return judge(checks, (rule for _, rule in self._rules.values()), self.notes)
 
     def _keep(
@@ -101,7 +107,7 @@ class Ledger:
             self._rules[id, subject] = (margin, rule)
 
 
-def _check(id: str, subject: str, entry: _Entry) -> Check:
+def _check(id: str, subject: str, entry: _Entry, *, shown: bool) -> Check:
     scale = _SCALES[entry.unit]
     return Check(
         id=id,
@@ -112,6 +118,6 @@ def _check(id: str, subject: str, entry: _Entry) -> Check:
         unit=entry.unit,
         ratio=float(f"{entry.ratio:.6g}"),
         combination=entry.combination,
-        formula=entry.source.clause.formula,
-        working=entry.source.working(entry.shape, entry.index),
+        formula=entry.source.clause.formula if shown else None,
+        working=entry.source.working(entry.shape, entry.index) if shown else None,
     )

@@ -24,8 +24,11 @@ class Check(Frozen):
     unit: str = Field(description="Of demand and resistance; `-` for an interaction, whose limit is 1")
     ratio: float
     combination: str
-    formula: str = Field(description="Of the resistance, or of the interaction")
-    working: str = Field(description="The formula with its numbers, in N, mm and MPa")
+    formula: str | None = Field(description="Of the resistance, or of the interaction")
+    working: str | None = Field(
+        description="The formula with its numbers, in N, mm and MPa. In results.json, this and `formula` are "
+        "null except for the governing check and those that fail"
+    )
 
 
 class Rule(Frozen):

@@ -5,7 +5,7 @@ import tomllib
 from pathlib import Path
 from typing import Any, TypeVar
 
-from pydantic import Field, ValidationError
+from pydantic import Field, ValidationError, create_model
 
 from checks.errors import InputError
 from checks.kinds import KINDS, Connection
@@ -32,14 +32,25 @@ def read_project(path: Path | None) -> Project:
     return Project() if path is None else validated(Project, read_document(path), path.name)
 
 
+# For each kind, its model with the `codes` table of a project file beside its own fields.
+REQUESTS: dict[str, type[Frozen]] = {
+    name: create_model(f"{kind.model.__name__}Request", __base__=kind.model, codes=(Codes, Codes()))
+    for name, kind in KINDS.items()
+}
+
+
+def split_request(request: Frozen) -> tuple[Connection, Codes]:
+    fields = dict(request)
+    codes = fields.pop("codes")
+    return KINDS[fields["kind"]].model(**fields), codes
+
+
 def read_connection(path: Path) -> tuple[Connection, Codes]:
-    """One connection, which may name its editions under `codes` as a project file does."""
     fields = read_document(path)
-    codes = validated(Codes, fields.pop("codes", {}), f"{path.name}: codes")
     kind = fields.get("kind")
     if not isinstance(kind, str) or kind not in KINDS:
         raise InputError(f"{path.name}: `kind` must be one of {', '.join(KINDS)}, not {kind!r}.")
-    return validated(KINDS[kind].model, fields, path.name), codes
+    return split_request(validated(REQUESTS[kind], fields, path.name))
 
 
 def read_document(path: Path) -> dict[str, Any]:

@@ -4,8 +4,9 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path
 
+from checks.kinds import check
 from checks.sizing import complete
-from checks.verdict import WORST_FIRST
+from checks.verdict import WORST_FIRST, judge
 from checks.wording.notes import note
 from checks.wording.reasons import REASONS
 from ifc_bridge.read import read_parts
@@ -15,7 +16,7 @@ from service.force_table import ForceTable, read_force_table
 from service.inputs import Project, read_project
 from service.loading import load, match_rows
 from service.publish import OUTPUTS, prepare, publish
-from service.results import ConnectionResult, Results, Skipped, TrussResult, calculate
+from service.results import ConnectionResult, Results, Skipped, TrussResult, describe
 
 Progress = Callable[[str, int, int], None]  # the stage, and how many of its steps are done, of how many
 
@@ -76,10 +77,11 @@ def check_structure(
 
 def _complete_and_check(found: Found, project: Project) -> ConnectionResult:
     model, notes = complete(found.model, project.shop, project.codes) if found.model else (None, [])
+    verdict = check(model, project.codes, all_working=False) if model else judge((), (), ())
     return ConnectionResult(
         id=found.id,
         truss=found.truss,
         point_mm=found.point,
         elements=tuple(element.global_id for element in found.elements),
-        **dict(calculate(model, project.codes, (*found.notes, *notes), found.kind)),
+        **dict(describe(model, found.kind, project.codes, verdict, (*found.notes, *notes))),
     )

@@ -15,6 +15,14 @@ OUTPUTS = {"results": "results.json", "ifc": "model.ifc", "shop": "shop"}
 _OUR_DRAWING = re.compile(r"[JBP]-[0-9A-Z]+\.dxf")
 
 
+def chosen(only: str | None) -> list[str]:
+    """The outputs that a comma-separated list names; all of them without one."""
+    names = list(OUTPUTS) if only is None else [name.strip().lower() for name in only.split(",")]
+    if unknown := [name for name in names if name not in OUTPUTS]:
+        raise InputError(f"--only: there is no output {unknown[0]!r}. Choose from {', '.join(OUTPUTS)}.")
+    return names
+
+
 def prepare(out: Path) -> None:
     """Fails early if the folder cannot be written."""
     try:

@@ -62,11 +62,15 @@ class Results(Frozen):
     skipped: tuple[Skipped, ...]
 
 
-def calculate(
-    connection: Connection | None, codes: Codes, notes: tuple[Note, ...] = (), kind: str | None = None
+def calculate(connection: Connection, codes: Codes) -> Calculation:
+    """Checks one connection as it is given, with the working of every check."""
+    return describe(connection, connection.kind, codes, check(connection, codes), ())
+
+
+def describe(
+    connection: Connection | None, kind: str, codes: Codes, verdict: Verdict, notes: tuple[Note, ...]
 ) -> Calculation:
-    """Checks a connection. `notes` and `kind` are what reading it from a model found."""
-    verdict = check(connection, codes) if connection else judge((), (), ())
+    """`notes` are what reading and completing the connection found; they bear on the status too."""
     pieces = parts(connection) if connection else ()
     origins = {piece.origin for piece in pieces}
     if "proposed" in origins:
@@ -74,7 +78,7 @@ def calculate(
     return Calculation.model_validate(
         dict(judge(verdict.checks, verdict.detailing, (*notes, *verdict.notes)))
         | {
-            "kind": kind or (connection.kind if connection else "other"),
+            "kind": kind,
             "origin": "completed" if len(origins) > 1 else next(iter(origins), "modelled"),
             "codes": codes,
             "parts": [

@@ -8,6 +8,7 @@ from pydantic import Field
 
 from checks.kinds.column_base import check_base
 from checks.kinds.truss_joint import check_joint
+from checks.ledger import Ledger
 from checks.model.column_base import ColumnBase
 from checks.model.common import Codes
 from checks.model.parts import Part, base_parts, joint_parts
@@ -20,7 +21,7 @@ Connection = Annotated[TrussJoint | ColumnBase, Field(discriminator="kind")]
 @dataclass(frozen=True)
 class Kind:
     model: type[TrussJoint | ColumnBase]
-    check: Callable[[Any, Codes], Verdict]
+    check: Callable[[Any, Codes], Ledger]
     parts: Callable[[Any], tuple[Part, ...]]
 
 
@@ -30,8 +31,8 @@ KINDS = {
 }
 
 
-def check(connection: Connection, codes: Codes | None = None) -> Verdict:
-    return KINDS[connection.kind].check(connection, codes or Codes())
+def check(connection: Connection, codes: Codes | None = None, *, all_working: bool = True) -> Verdict:
+    return KINDS[connection.kind].check(connection, codes or Codes()).verdict(all_working=all_working)
 
 
 def parts(connection: Connection) -> tuple[Part, ...]:

@@ -51,7 +51,7 @@ def _welded(base: ColumnBase, codes: Codes) -> ColumnBase:
     while True:
         welds = ColumnWelds(flange_leg_mm=flange, web_leg_mm=web, origin="proposed")
         welded = base.model_copy(update={"welds": welds})
-        failing = {check.id for check in check_base(welded, codes).checks if check.ratio > 1}
+        failing = {check.id for check in check_base(welded, codes).verdict().checks if check.ratio > 1}
         legs = (flange + ("weld.flange" in failing), web + ("weld.web" in failing))
         if legs == (flange, web) or max(legs) > _LARGEST_LEG:
             return welded

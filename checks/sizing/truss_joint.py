@@ -71,7 +71,7 @@ def _proposals(joint: TrussJoint, shop: Shop, codes: Codes) -> Iterator[tuple[Tr
     if shop.joints == "welded" and (seating := seat_on_host(joint)):
         for extend in (False, True):
             direct = _weld_loose_bars(joint.model_copy(update={"bars": trim(seating, host, extend=extend)}))
-            yield direct, check_joint(direct, codes)
+            yield direct, check_joint(direct, codes).verdict()
     for thickness, seating in [
         (t, each) for t in _thicknesses(joint, shop) for each in seat_on_gussets(joint, t)
     ]:
@@ -79,7 +79,7 @@ def _proposals(joint: TrussJoint, shop: Shop, codes: Codes) -> Iterator[tuple[Tr
         laps = {bar.id: round_up(max(50, bar.wall_width), 10) for bar in joint.bars}
         while True:
             proposal = gusset.build(seated, seating, thickness, laps, shop, codes)
-            verdict = check_joint(proposal, codes)
+            verdict = check_joint(proposal, codes).verdict()
             yield proposal, verdict
             if not (short := _too_short(proposal, verdict, laps)):
                 break

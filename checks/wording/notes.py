@@ -39,8 +39,8 @@ _UNSUPPORTED = {
         "Mais de uma barra é contínua neste nó.",
     ),
     "unfastened": (
-        "{member} has neither welds nor bolts, and none could be proposed.",
-        "{member} não tem soldas nem parafusos, e não foi possível propô-los.",
+        "{member} is held by no weld or bolt.",
+        "{member} não está presa por soldas nem parafusos.",
     ),
     "host_fastened": (
         "{member} has welds or bolts, but no gusset or host bar to be fastened to.",
@@ -151,8 +151,8 @@ _UNSUPPORTED = {
         "Os chumbadores resistem à cortante. O aço é verificado; a ruptura de borda, o efeito alavanca e as arruelas não.",
     ),
     "braced_base": (
-        "{members} lands at this base, and its force does not pass through the column's.",
-        "{members} chega a esta base, e sua força não está incluída na do pilar.",
+        "The forces of other bars that land at this base are not added to the column's: {members}.",
+        "Os esforços de outras barras que chegam a esta base não são somados aos do pilar: {members}.",
     ),
 }
 
@@ -186,8 +186,8 @@ _WARNINGS = {
         "As mesas do pilar avançam além da placa; só se considera a largura sobre a placa.",
     ),
     "others_land_here": (
-        "{members} also lands here. Its own attachment is no part of this verdict.",
-        "{members} também chega aqui. Sua própria fixação não faz parte deste resultado.",
+        "Also landing here, with attachments that are no part of this verdict: {members}.",
+        "Também chegam aqui, com fixações que não fazem parte deste resultado: {members}.",
     ),
 }
 

@@ -44,9 +44,9 @@ def find_bases(members: list[Member], around: Surroundings) -> Iterator[tuple[Me
         point = member.foot.copy()
         if plates:
             point[2] = plates[0].origin[2] - plates[0].thickness / 2
-        if _stands_on_steel(member, point, around):
-            continue
         block = _concrete_under(point, around)
+        if _is_in_a_chord(member, point, around) or (not block and _stands_on_steel(member, point, around)):
+            continue
         if plates:
             yield member, _measure(member, point, plates, block, around)
         elif block or (member.foot[2] < around.lowest + _NEAR_THE_GROUND and not _beside(member, around)):
@@ -75,9 +75,17 @@ def _beside(column: Member, around: Surroundings) -> list[Member]:
     return [other for other in near if other is not column and other.distance(column.foot) < reach]
 
 
+def _is_in_a_chord(post: Member, point: Array, around: Surroundings) -> bool:
+    """A truss's vertical, even where the truss has a bearing plate under it."""
+    return post.section.shape in ("L", "U", "Ue") and any(
+        abs(other.direction[2]) < 0.5 and other.distance(point) < other.size + 100
+        for other in around.members.near(point, _AT_THE_FOOT)
+        if other.section.shape != "rod"
+    )
+
+
 def _stands_on_steel(column: Member, point: Array, around: Surroundings) -> bool:
-    """A post on a beam, the upper length of a spliced column, or a truss's vertical."""
-    is_light = column.section.shape in ("L", "U", "Ue")
+    """A post on a beam, or the upper length of a spliced column."""
     for other in around.members.near(point, 600):
         if other is column or other.section.shape == "rod":
             continue
@@ -86,7 +94,7 @@ def _stands_on_steel(column: Member, point: Array, around: Surroundings) -> bool
         if other.is_upright:
             if other.foot[2] < point[2] - _SHORTEST_COLUMN and in_plan < other.size and below < 100:
                 return True
-        elif (in_plan < other.size / 2 + 25 and 0 < below < other.size + 100) or (is_light and abs(other.direction[2]) < 0.5 and other.distance(point) < other.size + 100):
+        elif in_plan < other.size / 2 + 25 and -25 < below < other.size + 100:
             return True
     return False
 

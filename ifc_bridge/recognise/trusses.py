@@ -57,7 +57,7 @@ def find_trusses(members: list[Member], columns: set[Member], index: Index[Membe
     for group in sorted(groups, key=priority):
         free = [triangle for triangle in group if claimed.isdisjoint(triangle.sides)]
         is_floor = not _is_upright(group) and any(m.section.shape in ("I", "Z") for m in _members(group))
-        if len(free) >= max(_FEWEST_TRIANGLES, 0.6 * len(group)) and not is_floor:
+        if len(free) >= max(_FEWEST_TRIANGLES, 0.6 * len(group)) and not is_floor and _is_flat(free):
             trusses.append(_truss(free, meetings, claimed | columns, index))
             claimed.update(trusses[-1].members)
     return trusses
@@ -69,6 +69,14 @@ def _members(triangles: list[Triangle]) -> list[Member]:
 
 def _is_upright(group: list[Triangle]) -> bool:
     return abs(float(group[0].normal[2])) < 0.5
+
+
+def _is_flat(triangles: list[Triangle]) -> bool:
+    """A shell's triangles each lie nearly in their neighbours' plane, but not all in one."""
+    corners = np.concatenate([triangle.corners for triangle in triangles])
+    corners -= corners.mean(axis=0)
+    normal = np.linalg.svd(corners, full_matrices=False)[2][-1]
+    return bool(np.abs(corners @ normal).max() < 2 * OFF_PLANE)
 
 
 def _cross(a: Array, b: Array) -> Array:

@@ -13,12 +13,11 @@ from checks.ledger import Ledger
 from checks.mechanics.sections import properties
 from checks.model.column_base import ColumnBase
 from checks.model.common import Codes
-from checks.verdict import Verdict
 
 _NEGLIGIBLE = 1e-3  # of the column's own resistance: a smaller torsion or weak-axis moment counts as zero
 
 
-def check_base(base: ColumnBase, codes: Codes) -> Verdict:
+def check_base(base: ColumnBase, codes: Codes) -> Ledger:
     ledger = Ledger()
     _note_inputs(ledger, base, codes)
     check_holes(ledger, base, codes)
@@ -31,7 +30,7 @@ def check_base(base: ColumnBase, codes: Codes) -> Verdict:
         check_shear(ledger, base, cases, tension, stress)
         if base.welds:
             check_column(ledger, base, base.welds, cases)
-    return ledger.verdict()
+    return ledger
 
 
 def _note_inputs(ledger: Ledger, base: ColumnBase, codes: Codes) -> None:

@@ -11,14 +11,13 @@ from checks.kinds.truss_joint.welds import check_welds
 from checks.ledger import Ledger
 from checks.model.common import Codes
 from checks.model.truss_joint import TrussJoint
-from checks.verdict import Verdict
 
 
-def check_joint(joint: TrussJoint, codes: Codes) -> Verdict:
+def check_joint(joint: TrussJoint, codes: Codes) -> Ledger:
     ledger = Ledger()
     note_forces(ledger, joint)
     if not is_in_scope(ledger, joint):
-        return ledger.verdict()
+        return ledger
     ends = ends_of(joint)
     loading = load_cases(joint, ends)
     ledger.cases = loading.names
@@ -37,7 +36,7 @@ def check_joint(joint: TrussJoint, codes: Codes) -> Verdict:
         check_sections(ledger, ends, loading)
         check_free_edges(ledger, ends, loading)
     _note_assumptions(ledger, joint, codes)
-    return ledger.verdict()
+    return ledger
 
 
 def _note_assumptions(ledger: Ledger, joint: TrussJoint, codes: Codes) -> None:

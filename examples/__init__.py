@@ -1,0 +1,1 @@
+"""Example inputs, and the program that generates the shed."""

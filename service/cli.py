@@ -1,0 +1,98 @@
+"""The `ligaco` command. Each subcommand imports what it needs, so that --help is quick."""
+
+import io
+import sys
+import traceback
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from checks.errors import InputError
+
+BAD_INPUT, OUR_FAULT = 2, 4
+
+app = typer.Typer(
+    help="Checks the truss joints and column bases of an IFC model to the Brazilian standards.",
+    epilog="Exit status: 0 all pass; 1 something fails; 2 bad input; 3 not all was checked.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+)
+
+Model = Annotated[Path, typer.Argument(metavar="MODEL", help="An IFC2X3, IFC4 or IFC4X3 file.")]
+
+
+@app.command()
+def check(
+    model: Model,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the outputs.")],
+    project: Annotated[Path | None, typer.Option(metavar="FILE", help="A project file (TOML).")] = None,
+    forces: Annotated[Path | None, typer.Option(metavar="FILE", help="A force table (CSV or xlsx).")] = None,
+    only: Annotated[str | None, typer.Option(metavar="LIST", help="Some of results,ifc,shop.")] = None,
+) -> None:
+    """Check every joint and base of a model."""
+    from service import pipeline, publish, summary
+    from service.results import exit_status
+
+    outputs = publish.chosen(only)
+    with summary.progress_bar() as progress:
+        results = pipeline.run(pipeline.Inputs(model, project, forces), out, outputs, progress)
+    summary.show_results(results, out, outputs)
+    raise typer.Exit(exit_status([connection.status for connection in results.connections]))
+
+
+@app.command()
+def calc(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="One connection, as TOML or JSON.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
+) -> None:
+    """Check one connection, with no IFC."""
+    from service import summary
+    from service.inputs import read_connection
+    from service.results import calculate, exit_status
+
+    calculation = calculate(*read_connection(file))
+    if as_json:
+        print(calculation.model_dump_json(indent=1, ensure_ascii=True))
+    else:
+        summary.show_calculation(calculation)
+    raise typer.Exit(exit_status([calculation.status]))
+
+
+@app.command()
+def init(
+    model: Model,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the two files.")] = Path(),
+) -> None:
+    """Write a commented project file, and a force table to fill in."""
+    from service.templates import write_templates
+
+    project, forces = write_templates(model, out)
+    print(f"Fill in {forces}, review {project}, and run:")
+    print(f'  ligaco check "{model}" --project "{project}" --forces "{forces}" --out out')
+
+
+@app.command()
+def serve(
+    port: Annotated[int, typer.Option(metavar="N", min=1, max=65535)] = 8000,
+    data: Annotated[Path, typer.Option(metavar="DIR", help="Where jobs are kept.")] = Path("ligaco-data"),
+) -> None:
+    """Run the HTTP service on this machine's loopback address."""
+    from service.api import serve
+
+    serve(port, data)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        app(prog_name="ligaco")
+    except InputError as error:
+        print(f"ligaco: {error}", file=sys.stderr)
+        sys.exit(BAD_INPUT)
+    except Exception:  # Python's own status for a crash is 1, which here means that a connection fails
+        traceback.print_exc()
+        sys.exit(OUR_FAULT)

@@ -1,0 +1,103 @@
+"""The two files that `ligaco init` writes for a model."""
+
+import csv
+import json
+import textwrap
+from collections import Counter
+from pathlib import Path
+
+from checks.catalogues.grades import STEELS, steel_name
+from checks.errors import InputError
+from checks.model.column_base import ColumnBase
+from ifc_bridge.parts import Element
+from ifc_bridge.recognise.found import Found, Station, Structure
+from service.inputs import Project
+from service.pipeline import find_structure
+from service.publish import prepare
+
+_HEADER = ("member", "combination", "at", "N_kN", "Vy_kN", "Vz_kN", "T_kNm", "My_kNm", "Mz_kNm", "note")
+_PROJECT = """\
+# LigAço project file. Every key is optional: remove the # from those that you want to set.
+
+# language = "pt"         # of the drawings: "pt" or "en"
+
+[codes]
+# nbr8800 = "2008"        # or "2024"
+
+[materials]
+# For parts whose grade the model does not give. Without these, the weakest ordinary grade is taken.
+# steel = "A36"           # a name from the list below, or {{ fy_MPa = 250, fu_MPa = 400 }}
+# bolt = "A325"           # 4.6, A307, 8.8, 10.9, A325 or A490
+# electrode = "E70"       # E60 or E70
+
+[materials.grades]
+# The steel to use for each material name in the model. Known steels:
+# {steels}
+{grades}
+
+[concrete]
+# fck_MPa = 25            # for bases with no concrete in the model, or none of a known class
+
+[shop]
+# What joints are proposed with, where the model has none.
+# joints = "welded"       # or "bolted"
+# plates_mm = [4.75, 6.35, 8.0, 9.5, 12.5]
+# plate_steel = "A36"
+# bolt_mm = 12.7
+# bolt_grade = "A325"
+"""
+
+
+def write_templates(model: Path, out: Path) -> tuple[Path, Path]:
+    project, forces = out / "project.toml", out / "forces.csv"
+    for path in (project, forces):
+        if path.exists():
+            raise InputError(f"{path} exists, and is left as it is. Choose another folder with --out.")
+    structure = find_structure(model, Project())
+    prepare(out)
+    project.write_text(
+        _PROJECT.format(steels="\n# ".join(textwrap.wrap(", ".join(STEELS), 100)), grades=_grades(structure)),
+        encoding="utf-8",
+    )
+    with forces.open("w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows([_HEADER, *_rows(structure)])
+    return project, forces
+
+
+def _grades(structure: Structure) -> str:
+    lines = []
+    for name in sorted({s.element.grade for found in structure.connections for s in found.stations} - {""}):
+        known = steel_name(name)
+        remark = "as it is read now" if known else "not known, so the weakest grade is taken"
+        lines.append(f'# {json.dumps(name)} = "{known or "A36"}"    # {remark}')
+    return "\n".join(lines)
+
+
+def _rows(structure: Structure) -> list[tuple[str, ...]]:
+    """One row for each member, with its force cells empty."""
+    ids = Counter(element.global_id for element in structure.elements)
+    rows: dict[Element, tuple[str, ...]] = {}
+    for found in structure.connections:
+        for station in found.stations if found.model else ():
+            element = station.element
+            name = element.global_id if ids[element.global_id] == 1 else element.tag or element.global_id
+            at = "" if found.truss else "start" if station.at == 0 else "end"
+            rows.setdefault(element, (_as_text(name), "C1", at, *[""] * 6, _describe(found, station)))
+    return list(rows.values())
+
+
+def _describe(found: Found, station: Station) -> str:
+    element, where = station.element, " ".join(f"{coordinate / 1000:.2f}" for coordinate in found.point)
+    label = " ".join(filter(None, [element.tag, element.name, f"{station.length / 1000:.2f} m"]))
+    if found.model is None or isinstance(found.model, ColumnBase):
+        return f"column {label}; its foot is at {where}"
+    bar = next(bar for bar in found.model.bars if bar.id == station.bar_id)
+    pair = "; one of a pair: give half of the pair's force" if bar.count == 2 else ""
+    end = "start" if station.at < station.length / 2 else "end"
+    place = f"passes {where}" if station.through else f"its {end} is at {where}"
+    return f"{bar.role} of {found.truss}: {label}; {place}{pair}"
+
+
+def _as_text(cell: str) -> str:
+    """Keeps a spreadsheet from taking a name for a formula."""
+    return "'" + cell if cell.startswith(("=", "+", "-", "@")) else cell
