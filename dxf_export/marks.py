@@ -94,7 +94,7 @@ def _bar(bar: Bar) -> Content:
         tenths % 1800 if bar.continuous else tenths,
         (bar.heel == "left") == (way == 1),
         None if bar.start_mm is None else _length(bar.start_mm),
-        [_length(value) for value in (way * bar.offset_mm, bar.extended_mm, *bar.walls_z)],
+        [_length(value) for value in (way * bar.offset_mm, bar.extended_mm, bar.z_mm, bar.gap_mm)],
         bar.legs,
         _size(bar.packing_mm),
     )

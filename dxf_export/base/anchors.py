@@ -1,0 +1,81 @@
+"""Anchor rods: their kinds, their shape, and a view of each kind to bend it from."""
+
+import math
+import textwrap
+from collections import defaultdict
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from checks.mechanics.plane import Array
+from checks.model.column_base import Anchor, ColumnBase
+from checks.model.common import Language
+from dxf_export.drafting.callouts import note
+from dxf_export.drafting.dimensions import chain, measure
+from dxf_export.drafting.layers import Layer
+from dxf_export.drafting.sketch import Sketch, xy
+from dxf_export.words import grade_name, say
+
+
+def anchor_kinds(base: ColumnBase) -> dict[str, list[Anchor]]:
+    """By tag. Anchors that differ only in where they stand and which way they point are of one kind."""
+    alike = defaultdict(list)
+    for anchor in sorted(base.anchors, key=lambda anchor: anchor.position_mm):
+        lengths = (anchor.below_mm, anchor.above_mm, math.hypot(*anchor.hook_mm), anchor.hook_rise_mm)
+        key = (anchor.diameter_mm, anchor.hole_mm, anchor.end, grade_name(anchor.steel), anchor.origin)
+        alike[key, tuple(map(round, lengths))].append(anchor)
+    return {f"CH{index}": anchors for index, anchors in enumerate(alike.values(), start=1)}
+
+
+def anchor_name(anchor: Anchor, language: Language) -> str:
+    return say("anchor", language, d=anchor.diameter_mm, end=say(anchor.end, language))
+
+
+def _axis(anchor: Anchor) -> Array:
+    """From the top to the tip, as (distance from the shank, z). The model gives no radius for the bends."""
+    reach, d = math.hypot(*anchor.hook_mm), anchor.diameter_mm
+    if anchor.end != "hooked" or reach < d / 2:
+        return np.array([(0, anchor.above_mm), (0, -anchor.below_mm)])
+    low, rise = d / 2 - anchor.below_mm, anchor.hook_rise_mm
+    turns = np.linspace(0, np.pi / 2, 7)
+    bend = 1 - np.column_stack([np.cos(turns), np.sin(turns)])
+    if rise < d / 2:
+        return np.array(
+            [(0, anchor.above_mm), *(min(2 * d, reach / 2) * bend + (0, low)), (reach, low + rise)]
+        )
+    radius = min(reach / 2, rise)
+    down, up = radius * bend + (0, low), radius * bend[::-1] * (-1, 1) + (reach, low)
+    return np.array([(0, anchor.above_mm), *down, *up, (reach, low + rise)])
+
+
+def rod(anchor: Anchor, x: float, foreshortening: float) -> BaseGeometry:
+    """Seen from the side with its shank at x. `foreshortening` is the cosine of the hook's direction."""
+    d, path = anchor.diameter_mm, _axis(anchor)
+    if abs(foreshortening) < 0.05:
+        path = np.array([(0, anchor.above_mm), (0, -anchor.below_mm)])
+    shape = shapely.LineString(path * (foreshortening, 1) + (x, 0)).buffer(d / 2, 3, cap_style="flat")
+    if anchor.end == "headed":
+        return shape.union(shapely.box(x - 0.8 * d, -anchor.below_mm, x + 0.8 * d, 0.8 * d - anchor.below_mm))
+    return shape
+
+
+def anchor_view(sketch: Sketch, tag: str, anchors: list[Anchor]) -> Sketch:
+    anchor, language, unit = anchors[0], sketch.language, sketch.scale
+    half, path = anchor.diameter_mm / 2, _axis(anchor)
+    top, lowest, tip = (-half, anchor.above_mm), (0.0, -anchor.below_mm), xy(path[-1])
+    sketch.body(rod(anchor, 0, 1), Layer.FASTENERS)
+    sketch.line([(0, anchor.above_mm + 2 * unit), *path], Layer.CENTRE)
+    sketch.line([(-half - unit, 0), (half + 4 * unit, 0)], Layer.ADJACENT)
+    measure(sketch, "left", [*chain([top, (-half, 0), lowest], "left"), (top, lowest)])
+    if tip[0]:
+        level = half - anchor.below_mm
+        measure(sketch, "right", [((tip[0] / 2, level), tip)])
+        measure(sketch, "bottom", [((0, level), tip)])
+    note(sketch, [(half + 3 * unit, 0)], *textwrap.wrap(say("underside", language), 13))
+    sketch.title(
+        say("anchor_view", language, tag=tag),
+        f"Ø{sketch.number(anchor.diameter_mm, 2)} {grade_name(anchor.steel)}",
+        say("quantity", language, count=len(anchors)),
+    )
+    return sketch

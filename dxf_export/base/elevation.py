@@ -1,0 +1,126 @@
+"""A column base seen along y, with the concrete cut away to show the anchors."""
+
+import math
+
+import numpy as np
+import shapely
+
+from checks.model.column_base import ColumnBase
+from checks.model.parts import base_parts
+from dxf_export.base.anchors import rod
+from dxf_export.base.concrete import draw_within, top_face, window
+from dxf_export.drafting.callouts import note
+from dxf_export.drafting.dimensions import chain, measure
+from dxf_export.drafting.layers import Layer
+from dxf_export.drafting.sketch import Sketch
+from dxf_export.marks import plate_mark
+from dxf_export.words import grade_name, say, section_name
+
+_FAR = 1e6  # mm
+_PAST_ANCHORS = 50.0  # mm of column and of concrete shown beyond the anchors' ends
+
+
+def heights(base: ColumnBase) -> tuple[float, float]:
+    """The least and the greatest z that are drawn."""
+    grout = base.concrete.grout_mm if base.concrete else 0
+    below = max([grout, *(anchor.below_mm for anchor in base.anchors)])
+    above = max([base.plate.thickness_mm + _PAST_ANCHORS, *(anchor.above_mm for anchor in base.anchors)])
+    return -below - _PAST_ANCHORS, above + _PAST_ANCHORS
+
+
+def elevation(sketch: Sketch, base: ColumnBase) -> Sketch:
+    language, t = sketch.language, base.plate.thickness_mm
+    left, _, right, _ = base.plate.polygon.bounds
+    bottom, top = heights(base)
+    levels = _draw_concrete(sketch, base, bottom)
+    sketch.body(shapely.box(left, 0, right, t), Layer.PLATES)
+    _draw_column(sketch, base, top)
+    _draw_anchors(sketch, base)
+    sketch.line([(0, -6 * sketch.scale), (0, top + 3 * sketch.scale)], Layer.CENTRE)
+
+    spans = []
+    if base.anchors:
+        first = min(base.anchors, key=lambda anchor: anchor.position_mm)
+        x = first.position_mm[0]
+        spans = chain([(x, first.above_mm), (left, 0), (x, -first.below_mm)], "left")
+        spans += [((left, level), (x, -first.below_mm)) for level in levels[:1]]
+    measure(sketch, "left", spans)
+    measure(sketch, "right", chain([(right, z) for z in (t, 0, *levels)], "right"), places=2)
+
+    back, _, front, _ = base.column.footprint.bounds
+    column = section_name(base.column.section, language), grade_name(base.column.steel)
+    note(sketch, [(back, top - 20), (front, top - 20)], *column)
+    for plate in dict.fromkeys(part.plate for part in base_parts(base) if part.plate):
+        targets = [(left + 5, t), (right - 5, t)]
+        if plate.role == "washer":
+            ends = min(a.position_mm[0] for a in base.anchors), max(a.position_mm[0] for a in base.anchors)
+            half = abs(plate.outline_mm[0][0])
+            targets = [(ends[0] - half, t + plate.thickness_mm), (ends[1] + half, t + plate.thickness_mm)]
+        note(sketch, targets, plate_mark(plate), say(plate.role, language))
+    if base.concrete and base.concrete.grout_mm:
+        grout = base.concrete.grout_mm
+        note(sketch, [(left / 4, -grout / 2), (right / 4, -grout / 2)], say("grout", language, t=grout))
+    sketch.title(say("elevation", language), _concrete_facts(sketch, base))
+    return sketch
+
+
+def _concrete_facts(sketch: Sketch, base: ColumnBase) -> str:
+    if not (concrete := base.concrete):
+        return say("no_concrete", sketch.language)
+    facts = say("concrete", sketch.language, fck=concrete.fck_MPa)
+    if concrete.depth_mm:
+        facts += ", " + say("concrete_depth", sketch.language, depth=round(concrete.depth_mm))
+    return facts
+
+
+def _draw_concrete(sketch: Sketch, base: ColumnBase, bottom: float) -> list[float]:
+    """Returns the z of its top, and of its underside if that is drawn."""
+    if not (concrete := base.concrete):
+        return []
+    face, top = top_face(base), -concrete.grout_mm
+    left, _, right, _ = face.bounds if face else (-_FAR, 0, _FAR, 0)
+    underside = top - (concrete.depth_mm or _FAR)
+    whole = underside > bottom - 2 * _PAST_ANCHORS
+    x0, _, x1, _ = window(base).bounds
+    shown = shapely.box(x0, underside - 1 if whole else bottom, x1, top + 1)
+    draw_within(sketch, shapely.box(left, underside, right, top), shown)
+    if concrete.grout_mm:
+        x0, _, x1, _ = base.plate.polygon.bounds
+        toes = max(x0 + top, min(left, x0)), min(x1 - top, max(right, x1))
+        sketch.body(shapely.Polygon([(x0, 0), (x1, 0), (toes[1], top), (toes[0], top)]), Layer.CONCRETE)
+    return [top, underside] if whole else [top]
+
+
+def _draw_column(sketch: Sketch, base: ColumnBase, top: float) -> None:
+    section, t = base.column.section, base.plate.thickness_mm
+    back, _, front, _ = base.column.footprint.bounds
+    walls = [(back, Layer.BARS), (front, Layer.BARS)]
+    if section.shape not in ("rod", "flat", "other"):
+        inner = Layer.HIDDEN if section.shape in ("RHS", "CHS", "U", "Ue", "L") else Layer.BARS
+        walls.append((back + section.flange_thickness, inner))
+        if section.shape != "L":
+            walls.append((front - section.flange_thickness, inner))
+    for x, layer in walls:
+        sketch.line([(x, t), (x, top)], layer)
+    sketch.break_line((back, top), (front, top))
+    sketch.ink.append(shapely.box(back, t, front, top))
+    if base.welds:
+        leg, flange = base.welds.flange_leg_mm, section.flange_thickness
+        for x, way in ((back, -1), (back + flange, 1), (front - flange, -1), (front, 1)):
+            sketch.fill(shapely.Polygon([(x, t), (x + way * leg, t), (x, t + leg)]), Layer.WELDS)
+
+
+def _draw_anchors(sketch: Sketch, base: ColumnBase) -> None:
+    """Anchors that stand behind each other are drawn once."""
+    t, drawn = base.plate.thickness_mm, set()
+    for anchor in base.anchors:
+        x, reach = anchor.position_mm[0], math.hypot(*anchor.hook_mm)
+        shape = rod(anchor, x, anchor.hook_mm[0] / reach if reach else 0)
+        if (outline := tuple(np.round(shape.bounds).tolist())) in drawn:
+            continue
+        drawn.add(outline)
+        sketch.body(shape, Layer.FASTENERS)
+        sketch.line([(x, -anchor.below_mm), (x, anchor.above_mm + 2 * sketch.scale)], Layer.CENTRE)
+        if washers := base.washers:
+            half = washers.side_mm / 2
+            sketch.body(shapely.box(x - half, t, x + half, t + washers.thickness_mm), Layer.PLATES)

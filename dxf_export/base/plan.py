@@ -1,0 +1,116 @@
+"""A column base seen from above."""
+
+import math
+
+import numpy as np
+import shapely
+
+from checks.model.column_base import ColumnBase
+from dxf_export.base.anchors import anchor_kinds
+from dxf_export.base.concrete import draw_within, top_face, window
+from dxf_export.base.welds import column_runs
+from dxf_export.drafting.callouts import note, weld_symbol
+from dxf_export.drafting.dimensions import Side, chain, measure
+from dxf_export.drafting.layers import Layer
+from dxf_export.drafting.sketch import XY, Sketch, xy
+from dxf_export.words import say
+
+
+def plan(sketch: Sketch, base: ColumnBase) -> Sketch:
+    language, face, shown = sketch.language, top_face(base), window(base)
+    if face:
+        draw_within(sketch, face, shown)
+    sketch.body(base.plate.polygon, Layer.PLATES)
+    if base.welds:
+        bead = base.column.footprint.buffer(
+            base.welds.flange_leg_mm / 2 + 0.2 * sketch.scale, join_style="mitre"
+        )
+        sketch.trace(shapely.line_merge(bead.exterior.intersection(base.plate.polygon)), Layer.WELDS)
+    sketch.fill(base.column.footprint, Layer.BARS)
+    _draw_anchors(sketch, base)
+    left, low, right, high = np.array(base.plate.polygon.bounds) + 3 * sketch.scale * np.array([-1, -1, 1, 1])
+    sketch.line([(left, 0), (right, 0)], Layer.CENTRE)
+    sketch.line([(0, low), (0, high)], Layer.CENTRE)
+    _measure(sketch, base)
+    _call_out_welds(sketch, base)
+    _call_out_anchors(sketch, base)
+    remarks = []
+    if face and not shown.covers(face):
+        x0, y0, x1, y1 = map(round, face.bounds)
+        remarks.append(say("concrete_edges", language, x0=x0, x1=x1, y0=y0, y1=y1))
+    sketch.title(say("plan", language), *remarks)
+    return sketch
+
+
+def _draw_anchors(sketch: Sketch, base: ColumnBase) -> None:
+    for anchor in base.anchors:
+        sketch.hole(anchor.position_mm, anchor.hole_mm)
+        if anchor.end == "hooked" and math.hypot(*anchor.hook_mm) > anchor.hole_mm:
+            hook = shapely.LineString([anchor.position_mm, np.add(anchor.position_mm, anchor.hook_mm)])
+            outline = hook.buffer(anchor.diameter_mm / 2, cap_style="flat").exterior
+            hole = shapely.Point(anchor.position_mm).buffer(anchor.hole_mm / 2 + 0.1)
+            sketch.trace(shapely.line_merge(outline.difference(hole)), Layer.HIDDEN)
+        if base.washers:
+            square = shapely.Point(anchor.position_mm).buffer(base.washers.side_mm / 2, cap_style="square")
+            sketch.trace(square, Layer.PLATES)
+
+
+def _extremes(polygon: shapely.Polygon, side: Side) -> list[XY]:
+    """The two corners that bound a shape along a side."""
+    spans = chain(map(xy, polygon.exterior.coords), side)
+    return [spans[0][0], spans[-1][1]] if spans else []
+
+
+def _measure(sketch: Sketch, base: ColumnBase) -> None:
+    """Below and left: the plate and its holes. Above and right: all from the column's axis."""
+    anchors = [anchor.position_mm for anchor in base.anchors]
+    face, shown = top_face(base), window(base)
+    side: Side
+    for side in ("bottom", "left"):
+        edges = _extremes(base.plate.polygon, side)
+        measure(sketch, side, chain([*edges, *anchors, (0, 0)], side) + chain(edges, side))
+    for side, axis in (("top", 0), ("right", 1)):
+        spans = chain(_extremes(base.column.footprint, side), side)
+        spans += chain([*_extremes(base.plate.polygon, side), (0, 0)], side)
+        if face and (seen := face.intersection(shown).convex_hull).area > 1:
+            limits = (face.bounds[axis], face.bounds[axis + 2])
+            for edge in _extremes(shapely.Polygon(seen), side):
+                if min(abs(edge[axis] - limit) for limit in limits) < 0.01:
+                    nearest = min(anchors or [(0, 0)], key=lambda at: abs(at[axis] - edge[axis]))
+                    spans += [(edge, nearest), (edge, (0, 0))]
+        measure(sketch, side, spans)
+
+
+def _call_out_welds(sketch: Sketch, base: ColumnBase) -> None:
+    language = sketch.language
+    if runs := column_runs(base):
+        flange, web = runs
+        back, _, front, _ = base.column.footprint.bounds
+        on_flange = [(x, way * flange.length / 5) for x in (back, front) for way in (-1, 1)]
+        rim = base.column.footprint.exterior
+        near_web = [
+            rim.interpolate(rim.project(shapely.Point(x / 3, y))) for x in (back, front) for y in (-1, 1)
+        ]
+        on_web = [(point.x, point.y) for point in near_web]
+        for run, targets, tail in ((flange, on_flange, "flanges"), (web, on_web, "column_web")):
+            weld_symbol(sketch, targets, "fillet", run.leg, run.length, say(tail, language), both_sides=True)
+    if base.washers and base.anchors:
+        half = base.washers.side_mm / 2
+        positions = sorted(anchor.position_mm for anchor in base.anchors)
+        edges = [(x + math.copysign(half, x), y + half / 2) for x, y in (positions[0], positions[-1])]
+        weld_symbol(
+            sketch, edges, "fillet", base.washers.leg_mm, None, say("each_washer", language), all_round=True
+        )
+
+
+def _call_out_anchors(sketch: Sketch, base: ColumnBase) -> None:
+    """One note serves the commonest kind; each anchor of another kind is tagged."""
+    kinds = sorted(anchor_kinds(base).items(), key=lambda kind: -len(kind[1]))
+    for rank, (tag, anchors) in enumerate(kinds):
+        hole = say("hole", sketch.language, d=anchors[0].hole_mm)
+        positions = [anchor.position_mm for anchor in anchors]
+        if rank == 0:
+            note(sketch, positions[:2] + positions[-2:], f"{len(anchors)} × {tag}", hole)
+        else:
+            for position in positions:
+                note(sketch, [position], tag, hole)

@@ -1,0 +1,156 @@
+"""Turns shapes into a DXF file."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import ezdxf
+import numpy as np
+import shapely
+from ezdxf.document import Drawing
+from ezdxf.enums import TextEntityAlignment
+from ezdxf.filemanagement import new
+from ezdxf.layouts.base import BaseLayout
+from ezdxf.lldxf import const
+from numpy.typing import ArrayLike
+
+from checks.model.common import Language
+from dxf_export.drafting.dimensions import GAP, OVERSHOOT, TICK
+from dxf_export.drafting.layers import LINETYPES, Layer
+from dxf_export.drafting.lettering import TEXT_HEIGHT, WIDTH_FACTOR
+from dxf_export.drafting.sketch import XY, Circle, Dimension, Fill, Label, Shape, Stroke
+
+_STYLE = "LIGACO"
+_ALIGNMENTS = {
+    "left": TextEntityAlignment.MIDDLE_LEFT,
+    "centre": TextEntityAlignment.MIDDLE_CENTER,
+    "right": TextEntityAlignment.MIDDLE_RIGHT,
+}
+_DIMENSION_TYPES = {
+    "horizontal": const.DIM_LINEAR,
+    "vertical": const.DIM_LINEAR,
+    "ordinate_x": const.DIM_ORDINATE | const.DIM_ORDINATE_TYPE,
+    "ordinate_y": const.DIM_ORDINATE,
+    "angle": const.DIM_ANGULAR_3P,
+}
+
+
+@dataclass(frozen=True)
+class Placement:
+    """Where shapes go in model space. Only tables are zoomed; views stay 1:1."""
+
+    offset: XY = (0, 0)
+    zoom: float = 1
+
+    def __call__(self, points: ArrayLike) -> list[float]:
+        placed: list[float] = np.round(np.asarray(points) * self.zoom + self.offset, 6).tolist()
+        return placed
+
+
+@contextmanager
+def _undated() -> Iterator[None]:
+    """ezdxf's only way to leave the time and random GUIDs out of a file."""
+    before = ezdxf.options.write_fixed_meta_data_for_testing
+    ezdxf.options.write_fixed_meta_data_for_testing = True
+    try:
+        yield
+    finally:
+        ezdxf.options.write_fixed_meta_data_for_testing = before
+
+
+def new_document() -> Drawing:
+    with _undated():
+        document = new("R2010", units=4)
+    document.header["$MEASUREMENT"] = 1
+    document.styles.add(_STYLE, font="arial.ttf").dxf.width = WIDTH_FACTOR
+    return document
+
+
+def set_up_sheet(document: Drawing, name: str, paper: XY, scale: float, language: Language) -> None:
+    """Styles for the scale, and a layout that prints the frame in model space at its size on paper."""
+    document.header["$LTSCALE"], document.header["$PSLTSCALE"], document.header["$LWDISPLAY"] = scale, 0, 1
+    sizes = {"dimscale": scale, "dimtxt": TEXT_HEIGHT, "dimtsz": TICK, "dimexo": GAP, "dimexe": OVERSHOOT}
+    figures = {"dimtxsty": _STYLE, "dimtad": 1, "dimgap": GAP, "dimtih": 0, "dimtoh": 0, "dimlfac": 1}
+    digits = {"dimzin": 8, "dimazin": 2, "dimadec": 1, "dimdsep": ord("," if language == "pt" else ".")}
+    for places in (1, 2):
+        document.dimstyles.new(f"{_STYLE}-{places}", sizes | figures | digits | {"dimdec": places})
+    width, height = paper
+    document.layouts.rename("Layout1", name)
+    layout = document.paperspace(name)
+    layout.page_setup(size=paper, margins=(0, 0, 0, 0), units="mm")
+    layout.add_viewport(
+        (width / 2, height / 2), paper, (scale * width / 2, scale * height / 2), scale * height
+    )
+
+
+def save(document: Drawing, path: Path, extents: tuple[float, float, float, float]) -> None:
+    left, low, right, high = extents
+    document.modelspace().reset_extents((left, low, 0), (right, high, 0))
+    document.set_modelspace_vport(
+        1.1 * max(high - low, 0.6 * (right - left)), ((left + right) / 2, (low + high) / 2)
+    )
+    # Left to itself, ezdxf declares classes in the order of a set, which changes from run to run.
+    for entity_type in sorted(document.entitydb.dxf_types_in_use()):
+        document.classes.add_class(entity_type)
+    with _undated():
+        document.saveas(path)
+
+
+def draw(document: Drawing, shapes: Iterable[Shape], place: Placement) -> None:
+    for shape in shapes:
+        _draw(document, document.modelspace(), shape, place)
+
+
+def _on(document: Drawing, layer: Layer) -> dict[str, object]:
+    """A file has only the layers that it uses."""
+    if layer.title not in document.layers:
+        if dashes := LINETYPES.get(layer.linetype):
+            document.linetypes.add(layer.linetype, [sum(map(abs, dashes)), *dashes])
+        document.layers.add(layer.title, color=layer.colour, lineweight=layer.weight, linetype=layer.linetype)
+    return {"layer": layer.title}
+
+
+def _draw(document: Drawing, layout: BaseLayout, shape: Shape, place: Placement) -> None:
+    if isinstance(shape, Dimension):
+        _dimension(document, layout, shape, place)
+        return
+    attributes = _on(document, shape.layer)
+    match shape:
+        case Stroke():
+            layout.add_lwpolyline(place(shape.points), "xy", close=shape.closed, dxfattribs=attributes)
+        case Circle():
+            layout.add_circle(place(shape.centre), shape.radius * place.zoom, attributes)
+        case Fill():
+            hatch = layout.add_hatch(const.BYLAYER, attributes)
+            for index, ring in enumerate(shapely.get_rings(shape.polygon)):
+                flags = const.BOUNDARY_PATH_DEFAULT if index else const.BOUNDARY_PATH_EXTERNAL
+                hatch.paths.add_polyline_path(place(shapely.get_coordinates(ring)[:-1]), flags=flags)
+        case Label():
+            attributes |= {"style": _STYLE, "width": WIDTH_FACTOR}
+            text = layout.add_text(
+                shape.text,
+                height=shape.height * place.zoom,
+                rotation=90 * shape.upright,
+                dxfattribs=attributes,
+            )
+            text.set_placement(place(shape.at), align=_ALIGNMENTS[shape.align])
+
+
+def _dimension(document: Drawing, layout: BaseLayout, dimension: Dimension, place: Placement) -> None:
+    """Its block is the picture that was laid out; ezdxf's own would move figures by the installed fonts."""
+    block = document.blocks.new_anonymous_block("D")
+    for piece in (*dimension.strokes, dimension.label):
+        _draw(document, block, piece, place)
+    flags = const.DIM_BLOCK_EXCLUSIVE | const.DIM_USER_LOCATION_OVERRIDE
+    attributes = _on(document, Layer.DIMENSIONS) | {
+        "dimtype": _DIMENSION_TYPES[dimension.kind] | flags,
+        "dimstyle": f"{_STYLE}-{dimension.places}",
+        "geometry": block.name,
+        "text": "<>",
+        "text_midpoint": place(dimension.label.at),
+        "actual_measurement": np.radians(dimension.value) if dimension.kind == "angle" else dimension.value,
+    }
+    if dimension.kind == "vertical":
+        attributes["angle"] = 90
+    layout.new_entity("DIMENSION", attributes | {name: place(at) for name, at in dimension.points.items()})

@@ -1,0 +1,108 @@
+"""A cut across one bar, showing how it stacks against the gussets or the host."""
+
+from itertools import pairwise
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from checks.model.truss_joint import Bar, TrussJoint
+from dxf_export.drafting.dimensions import Span, measure
+from dxf_export.drafting.layers import Layer
+from dxf_export.drafting.sketch import Sketch
+from dxf_export.joint.solids import FAR, cut_bar, cut_sheets
+from dxf_export.words import say
+
+
+def cross_section(sketch: Sketch, joint: TrussJoint, bar: Bar, window: shapely.Polygon) -> None:
+    """Drawn to the right of a level bar's view and in line with it, so that the front is on the right."""
+    x = float(bar.to_joint((_station(joint, bar), 0))[0])
+    _, low, _, high = window.bounds
+    shown = shapely.box(-FAR, low, FAR, high)
+    own = cut_bar(bar, x)
+    support: BaseGeometry = shapely.Polygon()
+    packing: BaseGeometry = shapely.Polygon()
+    if gusset := joint.gusset:
+        support = cut_sheets(gusset.polygon, gusset.z_mm, gusset.thickness_mm, x).intersection(shown)
+        if bar.packing_mm:
+            lap = gusset.polygon.intersection(bar.wall(FAR))
+            packing = cut_sheets(lap, _packing_planes(bar, gusset.z_mm), bar.packing_mm, x)
+    elif bar is not joint.host:
+        support = cut_bar(joint.host, x).intersection(shown)
+
+    view = Sketch(sketch.scale, sketch.language)
+    view.fill(support, Layer.PLATES)
+    view.fill(packing, Layer.PACKING)
+    view.fill(own, Layer.BARS)
+    _draw_bolts(view, joint, bar)
+    back, _, front, top = own.bounds
+    walls = [(z + way * bar.wall_thickness / 2, top) for z in bar.walls_z for way in (-1, 1)]
+    across: list[Span] = [((back, top), (front, top))]
+    if bar.count == 2 and bar.attached_by != "flanges":
+        across = list(pairwise([(back, top), walls[1], walls[2], (front, top)]))
+        across = across if bar.legs == "front" else [(walls[0], walls[3])]
+    measure(view, "top", across, places=2)
+    if not support.is_empty:
+        measure(view, "bottom", _support_spans(joint, support), places=2)
+    caption = f"{say('section', view.language)}, {say('to_front', view.language)}"
+    view.text(caption, ((back + front) / 2, view.bounds[1] - 2.5 * view.scale), 2, align="centre")
+    sketch.include(view, sketch.bounds[2] + 4 * sketch.scale - view.bounds[0])
+
+
+def _station(joint: TrussJoint, bar: Bar) -> float:
+    """Through the first bolt, or the longest weld, or else the lap."""
+    if bar.bolts:
+        return min(bar.bolts.positions_mm)[0]
+    if bar.welds:
+        longest = max(bar.welds, key=lambda weld: abs(weld.end_mm[0] - weld.start_mm[0]))
+        middle = (longest.start_mm[0] + longest.end_mm[0]) / 2
+        return middle if bar.start_mm is None else max(middle, bar.start_mm + 1)
+    if joint.gusset or bar is not joint.host:
+        lap = bar.wall(FAR).intersection(joint.gusset.polygon if joint.gusset else joint.host.wall(FAR))
+        if lap.area > 1:
+            return float(bar.to_bar(lap.centroid.coords[0])[0])
+    return (bar.start_mm or 0) + 1
+
+
+def _packing_planes(bar: Bar, gussets: tuple[float, ...]) -> list[float]:
+    shift = (bar.wall_thickness + bar.packing_mm) / 2
+    return [z + shift if _nearest(gussets, z) > z else z - shift for z in bar.walls_z]
+
+
+def _nearest(planes: tuple[float, ...], z: float) -> float:
+    return min(planes, key=lambda plane: abs(plane - z))
+
+
+def _support_spans(joint: TrussJoint, support: BaseGeometry) -> list[Span]:
+    """A gusset's thickness and the clear distance to its twin, or the host's width."""
+    back, low, front, _ = support.bounds
+    if not (gusset := joint.gusset):
+        return [((back, low), (front, low))]
+    faces = sorted((z + way * gusset.thickness_mm / 2, low) for z in gusset.z_mm for way in (-1, 1))
+    return list(pairwise(faces))
+
+
+def _draw_bolts(view: Sketch, joint: TrussJoint, bar: Bar) -> None:
+    """Heads and nuts are schematic."""
+    if not (bolts := bar.bolts):
+        return
+    gusset, d = joint.gusset, bolts.diameter_mm
+    planes = gusset.z_mm if gusset else joint.host.walls_z
+    half_ply, half_wall = (
+        (gusset.thickness_mm if gusset else joint.host.wall_thickness) / 2,
+        bar.wall_thickness / 2,
+    )
+    grips: dict[float, list[float]] = {}
+    for z in bar.walls_z:
+        plane = _nearest(planes, z)
+        faces = [z - half_wall, z + half_wall, plane - half_ply, plane + half_ply]
+        grips.setdefault(0 if bolts.through else plane, []).extend(faces)
+    for y in sorted({round(float(y), 1) for y in bar.to_joint(bolts.positions_mm)[:, 1]}):
+        for faces in grips.values():
+            back, front = min(faces), max(faces)
+            for z0, z1, half in (
+                (back - 0.65 * d, back, 0.8),
+                (back, front, 0.5),
+                (front, front + 0.85 * d, 0.8),
+            ):
+                view.body(shapely.box(z0, y - half * d, z1, y + half * d), Layer.FASTENERS)
+            view.line([(back - d, y), (front + 1.2 * d, y)], Layer.CENTRE)

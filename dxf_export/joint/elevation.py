@@ -1,0 +1,71 @@
+"""The assembled joint, seen from the front."""
+
+import numpy as np
+import shapely
+
+from checks.model.parts import joint_parts
+from checks.model.truss_joint import Bar, TrussJoint
+from dxf_export.drafting.callouts import note
+from dxf_export.drafting.dimensions import slope
+from dxf_export.drafting.layers import Layer
+from dxf_export.drafting.sketch import XY, Sketch, xy
+from dxf_export.joint.labels import bar_name, change_of_length, tags
+from dxf_export.joint.solids import bar_solid, draw_solids, drawn_length, gusset_solid, profile
+from dxf_export.marks import plate_mark
+from dxf_export.words import grade_name, say
+
+_AXIS_OVERRUN = 3.0  # mm on paper
+
+
+def elevation(sketch: Sketch, joint: TrussJoint) -> Sketch:
+    language = sketch.language
+    lengths = {bar.id: drawn_length(joint, bar) for bar in joint.bars}
+    solids = [bar_solid(bar, *lengths[bar.id]) for bar in joint.bars]
+    draw_solids(sketch, [*solids, gusset_solid(joint.gusset)] if joint.gusset else solids)
+    plates = list(dict.fromkeys(part.plate for part in joint_parts(joint) if part.plate))
+    for plate in plates:
+        if plate.role == "packing":
+            sketch.line(plate.outline_mm, Layer.PACKING, closed=True)
+    for bar in joint.bars:
+        draw_markings(sketch, bar, *lengths[bar.id])
+    sketch.work_point()
+    for bar in joint.bars:
+        if abs((bar.angle_deg + 45) % 90 - 45) >= 0.05:
+            vertex = bar.to_joint((lengths[bar.id][1] + _AXIS_OVERRUN * sketch.scale, bar.centroid_y))
+            slope(sketch, xy(vertex), bar.angle_deg)
+    for tag, bar in tags(joint):
+        near, far = lengths[bar.id]
+        stations = [far - 12, near + 12] if bar.continuous else [far - 12]
+        edges = [xy(bar.to_joint((x, y))) for x in stations for y in (0, bar.wall_width)]
+        heading = f"{tag}: {bar_name(bar, language)}"
+        note(sketch, edges, heading, grade_name(bar.steel), change_of_length(bar, language))
+    for plate in plates:
+        name = f"{say(plate.role, language)}, {say('thickness', language, t=plate.thickness_mm)}"
+        note(sketch, _exposed_edges(plate.outline_mm, joint), plate_mark(plate), name)
+    note(sketch, [(0, 0)], say("work_point", language))
+    sketch.title(say("elevation", language))
+    return sketch
+
+
+def draw_markings(sketch: Sketch, bar: Bar, near: float, far: float) -> None:
+    """A bar's axis, broken ends, holes and welds. Welds are shown even where a part hides them."""
+    overrun = _AXIS_OVERRUN * sketch.scale
+    first = near - overrun if bar.continuous else min(near, 0)
+    sketch.line(bar.to_joint([(first, bar.centroid_y), (far + overrun, bar.centroid_y)]), Layer.CENTRE)
+    heel, _, toe, _ = profile(bar).bounds
+    for x in (near, far) if bar.continuous else (far,):
+        sketch.break_line(*bar.to_joint([(x, heel), (x, toe)]))
+    if bar.bolts:
+        for centre in bar.to_joint(bar.bolts.positions_mm):
+            sketch.hole(xy(centre), bar.bolts.hole_mm)
+    for weld in bar.welds:
+        sketch.line(bar.to_joint([weld.start_mm, weld.end_mm]), Layer.WELDS)
+
+
+def _exposed_edges(outline: tuple[XY, ...], joint: TrussJoint) -> list[XY]:
+    """Points on a plate's edges where an arrow cannot be taken to mean a bar, if there are any."""
+    ring = shapely.LinearRing(outline)
+    points = shapely.line_interpolate_point(ring, np.linspace(0.02, 0.98, 17), normalized=True)
+    clearance = shapely.distance(points, shapely.union_all([bar.wall(1e5) for bar in joint.bars]))
+    clearest = np.argsort(-clearance.round(1), kind="stable")[:4]
+    return [xy(point) for point in shapely.get_coordinates(points[clearest])]

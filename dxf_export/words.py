@@ -1,0 +1,114 @@
+"""Every word on a drawing, in Portuguese and in English."""
+
+from checks.model.common import Language
+from checks.model.materials import BoltGrade, Steel
+from checks.model.section import Section
+from dxf_export.drafting.lettering import number, shortened
+
+WORDS = {
+    "truss_joint": ("NÓ DE TRELIÇA", "TRUSS JOINT"),
+    "column_base": ("BASE DE PILAR", "COLUMN BASE"),
+    "elevation": ("ELEVAÇÃO", "ELEVATION"),
+    "plan": ("PLANTA", "PLAN"),
+    "bar_view": ("BARRA {tag}", "BAR {tag}"),
+    "anchor_view": ("CHUMBADOR {tag}", "ANCHOR {tag}"),
+    "section": ("seção", "section"),
+    "to_front": ("frente →", "front →"),
+    "work_point": ("PT", "WP"),
+    "axis": ("eixo", "axis"),
+    "chord": ("Banzo", "Chord"),
+    "web": ("Barra", "Bar"),
+    "column": ("Pilar", "Column"),
+    "gusset": ("Chapa de nó", "Gusset"),
+    "packing": ("Calço", "Packing"),
+    "base_plate": ("Placa de base", "Base plate"),
+    "washer": ("Arruela", "Washer"),
+    "thickness": ("esp. {t}", "{t} thk"),
+    "quantity": ("qtd. {count}", "qty {count}"),
+    "holes": ("{count} furo(s) Ø{d}", "{count} hole(s) Ø{d}"),
+    "hole": ("furo Ø{d}", "hole Ø{d}"),
+    "bolts": ("{count} paraf. Ø{d} {grade}", "{count} bolt(s) Ø{d} {grade}"),
+    "bolt": ("Parafuso Ø{d}, furo Ø{hole}", "Bolt Ø{d}, hole Ø{hole}"),
+    "through": ("passante", "through both plates"),
+    "threads_excluded": ("rosca fora do corte", "threads excluded"),
+    "anchor": ("Chumbador Ø{d} {end}", "Anchor Ø{d}, {end}"),
+    "straight": ("reto", "straight"),
+    "hooked": ("com gancho", "hooked"),
+    "headed": ("com cabeça", "headed"),
+    "underside": ("face inferior da placa", "plate's underside"),
+    "lengthen": ("alongar {by} (proposta)", "lengthen by {by} (proposal)"),
+    "shorten": ("encurtar {by} (proposta)", "shorten by {by} (proposal)"),
+    "fillet": ("Solda de filete {leg}", "Fillet weld {leg}"),
+    "flare": ("Solda em dobra {leg}", "Flare weld {leg}"),
+    "butt": ("Solda de topo {leg}", "Butt weld {leg}"),
+    "in_all": ("{length} mm no total", "{length} mm in all"),
+    "both_walls": ("2 faces", "2 walls"),
+    "flanges": ("2 mesas", "2 flanges"),
+    "column_web": ("alma", "web"),
+    "each_washer": ("cada arruela", "each washer"),
+    "grout": ("Graute {t}", "Grout {t}"),
+    "concrete": ("Concreto fck {fck} MPa", "Concrete fck {fck} MPa"),
+    "concrete_depth": ("altura {depth}", "{depth} deep"),
+    "concrete_edges": (
+        "Concreto, do eixo: x {x0} a {x1}; y {y0} a {y1}",
+        "Concrete, from the axis: x {x0} to {x1}; y {y0} to {y1}",
+    ),
+    "no_concrete": ("Concreto não informado", "Concrete not given"),
+    "unfastened": ("sem solda nem parafuso", "no weld or bolt"),
+    "mark": ("Marca", "Mark"),
+    "count": ("Qtd.", "Qty"),
+    "description": ("Peças de uma ligação", "Parts of one connection"),
+    "grade": ("Material", "Grade"),
+    "origin": ("Origem", "Origin"),
+    "modelled": ("modelo", "modelled"),
+    "proposed": ("proposta", "proposed"),
+    "pass": ("atende", "pass"),
+    "fail": ("não atende", "fail"),
+    "incomplete": ("incompleta", "incomplete"),
+    "unsupported": ("fora do escopo", "unsupported"),
+    "connections": ("Ligações: {count}", "Connections: {count}"),
+    "more": ("e mais {count}", "and {count} more"),
+    "worst_status": ("Pior situação", "Worst status"),
+    "largest_ratio": ("Maior utilização", "Largest ratio"),
+    "electrode": ("Eletrodo", "Electrode"),
+    "scale": ("Escala", "Scale"),
+    "sheet": ("Folha", "Sheet"),
+    "units": ("Cotas em mm. Símbolos de solda: AWS A2.4.", "Dimensions in mm. Weld symbols: AWS A2.4."),
+    "truss_joint_key": (
+        "PT: ponto de trabalho. Frente: o lado visto na elevação.",
+        "WP: work point. Front: the side seen in the elevation.",
+    ),
+    "column_base_key": (
+        "Em planta, x aponta para a direita e y para cima.",
+        "In plan, x points to the right and y up.",
+    ),
+    "responsibility": (
+        "Este desenho auxilia o engenheiro responsável e não o substitui.",
+        "This drawing supports the responsible engineer and does not replace one.",
+    ),
+    "proposal": ("PROPOSTA", "PROPOSAL"),
+    "not_released": ("NÃO LIBERADO PARA FABRICAÇÃO", "NOT FOR FABRICATION"),
+    "plate_not_released": ("NÃO LIBERADO", "NOT FOR FABRICATION"),
+}
+
+_NAME_ROOM = 50.0  # mm on paper
+
+
+def say(key: str, language: Language, **values: float | str) -> str:
+    filled = {
+        name: value if isinstance(value, str) else number(value, language, 2)
+        for name, value in values.items()
+    }
+    portuguese, english = WORDS[key]
+    return (portuguese if language == "pt" else english).format(**filled)
+
+
+def section_name(section: Section, language: Language) -> str:
+    """A name from the model keeps its own decimal separator."""
+    label = section.label if section.name or language == "en" else section.label.replace(".", ",")
+    return shortened(label, _NAME_ROOM)
+
+
+def grade_name(material: Steel | BoltGrade) -> str:
+    strength = f"fy {material.fy_MPa:.0f}" if isinstance(material, Steel) else f"fub {material.fub_MPa:.0f}"
+    return shortened(material.name, _NAME_ROOM) or f"{strength} MPa"
