@@ -9,7 +9,7 @@ from dxf_export.drafting.layers import Layer
 from dxf_export.drafting.sketch import Circle, Sketch, xy
 from dxf_export.flat import on_longest_edges
 from dxf_export.marks import plate_mark
-from dxf_export.words import say
+from dxf_export.words import grade_text, say
 
 
 def write_cut_file(
@@ -26,7 +26,7 @@ def write_cut_file(
     lines = [
         plate_mark(plate),
         say("thickness", language, t=plate.thickness_mm),
-        plate.grade,
+        grade_text(plate.grade, language),
         say("quantity", language, count=quantity),
         "" if released else say("plate_not_released", language),
     ]

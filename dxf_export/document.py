@@ -1,19 +1,18 @@
 """Turns shapes into a DXF file."""
 
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-import ezdxf
-import numpy as np
 import shapely
+from ezdxf import options  # type: ignore[attr-defined]
 from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
 from ezdxf.lldxf import const
-from numpy.typing import ArrayLike
 
 from checks.model.common import Language
 from dxf_export.drafting.dimensions import GAP, OVERSHOOT, TICK
@@ -43,20 +42,19 @@ class Placement:
     offset: XY = (0, 0)
     zoom: float = 1
 
-    def __call__(self, points: ArrayLike) -> list[float]:
-        placed: list[float] = np.round(np.asarray(points) * self.zoom + self.offset, 6).tolist()
-        return placed
+    def __call__(self, point: Sequence[float]) -> XY:
+        return point[0] * self.zoom + self.offset[0], point[1] * self.zoom + self.offset[1]
 
 
 @contextmanager
 def _undated() -> Iterator[None]:
     """ezdxf's only way to leave the time and random GUIDs out of a file."""
-    before = ezdxf.options.write_fixed_meta_data_for_testing
-    ezdxf.options.write_fixed_meta_data_for_testing = True
+    before = options.write_fixed_meta_data_for_testing
+    options.write_fixed_meta_data_for_testing = True
     try:
         yield
     finally:
-        ezdxf.options.write_fixed_meta_data_for_testing = before
+        options.write_fixed_meta_data_for_testing = before
 
 
 def new_document() -> Drawing:
@@ -118,14 +116,16 @@ def _draw(document: Drawing, layout: BaseLayout, shape: Shape, place: Placement)
     attributes = _on(document, shape.layer)
     match shape:
         case Stroke():
-            layout.add_lwpolyline(place(shape.points), "xy", close=shape.closed, dxfattribs=attributes)
+            layout.add_lwpolyline(
+                map(place, shape.points.tolist()), "xy", close=shape.closed, dxfattribs=attributes
+            )
         case Circle():
             layout.add_circle(place(shape.centre), shape.radius * place.zoom, attributes)
         case Fill():
             hatch = layout.add_hatch(const.BYLAYER, attributes)
-            for index, ring in enumerate(shapely.get_rings(shape.polygon)):
+            for index, ring in enumerate(shapely.get_rings(shapely.orient_polygons(shape.polygon))):
                 flags = const.BOUNDARY_PATH_DEFAULT if index else const.BOUNDARY_PATH_EXTERNAL
-                hatch.paths.add_polyline_path(place(shapely.get_coordinates(ring)[:-1]), flags=flags)
+                hatch.paths.add_polyline_path(map(place, ring.coords[:-1]), flags=flags)
         case Label():
             attributes |= {"style": _STYLE, "width": WIDTH_FACTOR}
             text = layout.add_text(
@@ -140,7 +140,7 @@ def _draw(document: Drawing, layout: BaseLayout, shape: Shape, place: Placement)
 def _dimension(document: Drawing, layout: BaseLayout, dimension: Dimension, place: Placement) -> None:
     """Its block is the picture that was laid out; ezdxf's own would move figures by the installed fonts."""
     block = document.blocks.new_anonymous_block("D")
-    for piece in (*dimension.strokes, dimension.label):
+    for piece in dimension.picture:
         _draw(document, block, piece, place)
     flags = const.DIM_BLOCK_EXCLUSIVE | const.DIM_USER_LOCATION_OVERRIDE
     attributes = _on(document, Layer.DIMENSIONS) | {
@@ -149,7 +149,7 @@ def _dimension(document: Drawing, layout: BaseLayout, dimension: Dimension, plac
         "geometry": block.name,
         "text": "<>",
         "text_midpoint": place(dimension.label.at),
-        "actual_measurement": np.radians(dimension.value) if dimension.kind == "angle" else dimension.value,
+        "actual_measurement": math.radians(dimension.value) if dimension.kind == "angle" else dimension.value,
     }
     if dimension.kind == "vertical":
         attributes["angle"] = 90

@@ -13,7 +13,7 @@ from dxf_export.drafting.callouts import WeldType
 from dxf_export.drafting.lettering import number
 from dxf_export.flat import on_longest_edges
 from dxf_export.marks import plate_mark
-from dxf_export.words import say
+from dxf_export.words import grade_text, say
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,8 @@ def plate_rows(connection: Connection, language: Language) -> list[Row]:
         blank = np.ptp(next(on_longest_edges(each.plate)).outline, axis=0)
         sizes = [*(number(side, language, 0) for side in blank), number(each.plate.thickness_mm, language, 2)]
         description = f"{say(each.plate.role, language)} {' × '.join(sizes)}"
-        rows.append(Row(plate_mark(each.plate), each.quantity, description, each.plate.grade, each.origin))
+        grade = grade_text(each.plate.grade, language)
+        rows.append(Row(plate_mark(each.plate), each.quantity, description, grade, each.origin))
     return rows
 
 

@@ -8,16 +8,15 @@ from pathlib import Path
 from checks.kinds import Connection
 from checks.model.common import Language
 from dxf_export.document import Placement, draw, new_document, save, set_up_sheet
+from dxf_export.drafting.arranging import arrange
 from dxf_export.drafting.layers import Layer
 from dxf_export.drafting.sketch import XY, Sketch
 from dxf_export.kinds import DRAUGHTING
 from dxf_export.title_block import Served, title_block
 
-Box = tuple[float, float, float, float]
-
 _SCALES = [step * 10**power for power in range(6) for step in (1, 2, 5)]
 _PAPERS = {"A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
-_BINDING, _MARGIN, _SPACING = 20, 10, 5  # mm on paper
+_BINDING, _MARGIN = 20, 10  # mm on paper
 _LARGEST_VIEW = 170  # mm on paper, before any dimension or note
 
 
@@ -30,7 +29,7 @@ def write_sheet(connection: Connection, served: Sequence[Served], path: Path, la
         block = title_block(connection, rows, served, name, scale, language)
         left, _, _, top = block.bounds
         views = views_at(scale)
-        corners = _arrange([_size(view) for view in views], frame, (frame[2] + left, 0, width, _MARGIN + top))
+        corners = arrange([_size(view) for view in views], frame, (frame[2] + left, 0, width, _MARGIN + top))
         if corners and _MARGIN + top <= frame[3]:
             break
     document = new_document()
@@ -58,38 +57,3 @@ def _formats(extent: float) -> Iterator[tuple[str, XY, int]]:
 def _size(view: Sketch) -> XY:
     left, low, right, high = view.bounds
     return (right - left) / view.scale, (high - low) / view.scale
-
-
-def _arrange(sizes: list[XY], frame: Box, block: Box) -> list[XY] | None:
-    """Each view's top left corner, as far apart as they can be; None if they do not fit."""
-    largest_first = [0, *sorted(range(1, len(sizes)), key=lambda index: -sizes[index][0] * sizes[index][1])]
-    for order, spacings in ((range(len(sizes)), (20, 14, 9, _SPACING)), (largest_first, (_SPACING,))):
-        for spacing, by_rows in itertools.product(spacings, (True, False)):
-            if corners := _pack([sizes[index] for index in order], frame, block, spacing, by_rows=by_rows):
-                return [corner for _, corner in sorted(zip(order, corners, strict=True))]
-    return None
-
-
-def _pack(sizes: list[XY], frame: Box, block: Box, spacing: float, *, by_rows: bool) -> list[XY] | None:
-    """Puts each view in the first free place in reading order, by rows or by columns."""
-    left, low, right, high = frame
-    taken, corners, clear = [block], [], spacing - 1e-6
-    for width, height in sizes:
-        xs = [left + spacing / 2, *(box[2] + spacing for box in taken)]
-        ys = [high - spacing / 2, *(box[1] - spacing for box in taken)]
-        free = [
-            (x, y)
-            for x, y in itertools.product(xs, ys)
-            if x + width <= right - _SPACING / 2
-            and y - height >= low + _SPACING / 2
-            and all(
-                x >= x1 + clear or x + width <= x0 - clear or y - height >= y1 + clear or y <= y0 - clear
-                for x0, y0, x1, y1 in taken
-            )
-        ]
-        if not free:
-            return None
-        x, y = min(free, key=lambda corner: (-corner[1], corner[0]) if by_rows else (corner[0], -corner[1]))
-        taken.append((x, y - height, x + width, y))
-        corners.append((x, y))
-    return corners

@@ -1,5 +1,6 @@
 """Every word on a drawing, in Portuguese and in English."""
 
+from checks.catalogues.grades import WEAKEST_STEEL
 from checks.model.common import Language
 from checks.model.materials import BoltGrade, Steel
 from checks.model.section import Section
@@ -25,9 +26,9 @@ WORDS = {
     "washer": ("Arruela", "Washer"),
     "thickness": ("esp. {t}", "{t} thk"),
     "quantity": ("qtd. {count}", "qty {count}"),
-    "holes": ("{count} furo(s) Ø{d}", "{count} hole(s) Ø{d}"),
+    "holes": ("furos: {count} × Ø{d}", "holes: {count} × Ø{d}"),
     "hole": ("furo Ø{d}", "hole Ø{d}"),
-    "bolts": ("{count} paraf. Ø{d} {grade}", "{count} bolt(s) Ø{d} {grade}"),
+    "bolts": ("{count} paraf. Ø{d}, {grade}", "{count} × bolt Ø{d}, {grade}"),
     "bolt": ("Parafuso Ø{d}, furo Ø{hole}", "Bolt Ø{d}, hole Ø{hole}"),
     "through": ("passante", "through both plates"),
     "threads_excluded": ("rosca fora do corte", "threads excluded"),
@@ -55,6 +56,8 @@ WORDS = {
     ),
     "no_concrete": ("Concreto não informado", "Concrete not given"),
     "unfastened": ("sem solda nem parafuso", "no weld or bolt"),
+    "no_welds": ("Solda do pilar não informada", "Column welds not given"),
+    "unqualified": ("sem qualificação", "unqualified"),
     "mark": ("Marca", "Mark"),
     "count": ("Qtd.", "Qty"),
     "description": ("Peças de uma ligação", "Parts of one connection"),
@@ -75,8 +78,8 @@ WORDS = {
     "sheet": ("Folha", "Sheet"),
     "units": ("Cotas em mm. Símbolos de solda: AWS A2.4.", "Dimensions in mm. Weld symbols: AWS A2.4."),
     "truss_joint_key": (
-        "PT: ponto de trabalho. Frente: o lado visto na elevação.",
-        "WP: work point. Front: the side seen in the elevation.",
+        "PT: ponto de trabalho. Frente: o lado visto na elevação. Vistas de barra giradas.",
+        "WP: work point. Front: the side seen in the elevation. Bar views are turned.",
     ),
     "column_base_key": (
         "Em planta, x aponta para a direita e y para cima.",
@@ -109,6 +112,10 @@ def section_name(section: Section, language: Language) -> str:
     return shortened(label, _NAME_ROOM)
 
 
-def grade_name(material: Steel | BoltGrade) -> str:
+def grade_name(material: Steel | BoltGrade, language: Language) -> str:
     strength = f"fy {material.fy_MPa:.0f}" if isinstance(material, Steel) else f"fub {material.fub_MPa:.0f}"
-    return shortened(material.name, _NAME_ROOM) or f"{strength} MPa"
+    return grade_text(material.name, language) or f"{strength} MPa"
+
+
+def grade_text(name: str, language: Language) -> str:
+    return say("unqualified", language) if name == WEAKEST_STEEL else shortened(name, _NAME_ROOM)

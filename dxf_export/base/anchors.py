@@ -23,8 +23,8 @@ def anchor_kinds(base: ColumnBase) -> dict[str, list[Anchor]]:
     alike = defaultdict(list)
     for anchor in sorted(base.anchors, key=lambda anchor: anchor.position_mm):
         lengths = (anchor.below_mm, anchor.above_mm, math.hypot(*anchor.hook_mm), anchor.hook_rise_mm)
-        key = (anchor.diameter_mm, anchor.hole_mm, anchor.end, grade_name(anchor.steel), anchor.origin)
-        alike[key, tuple(map(round, lengths))].append(anchor)
+        key = (anchor.diameter_mm, anchor.hole_mm, anchor.end, anchor.steel.name, anchor.origin)
+        alike[key, anchor.steel.fy_MPa, tuple(map(round, lengths))].append(anchor)
     return {f"CH{index}": anchors for index, anchors in enumerate(alike.values(), start=1)}
 
 
@@ -75,7 +75,7 @@ def anchor_view(sketch: Sketch, tag: str, anchors: list[Anchor]) -> Sketch:
     note(sketch, [(half + 3 * unit, 0)], *textwrap.wrap(say("underside", language), 13))
     sketch.title(
         say("anchor_view", language, tag=tag),
-        f"Ø{sketch.number(anchor.diameter_mm, 2)} {grade_name(anchor.steel)}",
+        f"Ø{sketch.number(anchor.diameter_mm, 2)} {grade_name(anchor.steel, language)}",
         say("quantity", language, count=len(anchors)),
     )
     return sketch

@@ -1,5 +1,7 @@
 """The concrete under a base, broken off where it runs on."""
 
+from itertools import pairwise
+
 import numpy as np
 import shapely
 
@@ -20,7 +22,8 @@ def window(base: ColumnBase) -> shapely.Polygon:
     if base.concrete and base.concrete.outline_mm:
         beyond = outwards * (shapely.Polygon(base.concrete.outline_mm).bounds - steel)
         margins = np.where(beyond <= _NEAR_EDGE, np.maximum(beyond, 0) + 1, _SHOWN)
-    return shapely.box(*(steel + outwards * margins))
+    left, low, right, high = map(float, steel + outwards * margins)
+    return shapely.box(left, low, right, high)
 
 
 def top_face(base: ColumnBase) -> shapely.Polygon | None:
@@ -31,7 +34,7 @@ def draw_within(sketch: Sketch, concrete: shapely.Polygon, shown: shapely.Polygo
     """True edges in full, and a break line wherever `shown` cuts through."""
     sketch.trace(shapely.line_merge(concrete.exterior.intersection(shown)), Layer.CONCRETE)
     corners = shapely.get_coordinates(shown)
-    for side in zip(corners[:-1], corners[1:], strict=True):
+    for side in pairwise(corners):
         for cut in shapely.get_parts(shapely.LineString(side).intersection(concrete)):
             if cut.length > 1:
                 sketch.break_line(cut.coords[0], cut.coords[-1])

@@ -36,10 +36,16 @@ def base_views(base: ColumnBase, scale: float, language: Language) -> list[Sketc
 def base_rows(base: ColumnBase, language: Language) -> list[Row]:
     column = f"{say('column', language)} {section_name(base.column.section, language)}"
     return [
-        Row("", 1, column, grade_name(base.column.steel), "modelled"),
+        Row("", 1, column, grade_name(base.column.steel, language), "modelled"),
         *plate_rows(base, language),
         *(
-            Row(tag, len(rest) + 1, anchor_name(first, language), grade_name(first.steel), first.origin)
+            Row(
+                tag,
+                len(rest) + 1,
+                anchor_name(first, language),
+                grade_name(first.steel, language),
+                first.origin,
+            )
             for tag, (first, *rest) in anchor_kinds(base).items()
         ),
         *weld_rows(all_runs(base), base.electrode.name, language),

@@ -48,7 +48,7 @@ def elevation(sketch: Sketch, base: ColumnBase) -> Sketch:
     measure(sketch, "right", chain([(right, z) for z in (t, 0, *levels)], "right"), places=2)
 
     back, _, front, _ = base.column.footprint.bounds
-    column = section_name(base.column.section, language), grade_name(base.column.steel)
+    column = section_name(base.column.section, language), grade_name(base.column.steel, language)
     note(sketch, [(back, top - 20), (front, top - 20)], *column)
     for plate in dict.fromkeys(part.plate for part in base_parts(base) if part.plate):
         targets = [(left + 5, t), (right - 5, t)]

@@ -1,6 +1,7 @@
 """A column base seen from above."""
 
 import math
+from functools import partial
 
 import numpy as np
 import shapely
@@ -10,9 +11,9 @@ from dxf_export.base.anchors import anchor_kinds
 from dxf_export.base.concrete import draw_within, top_face, window
 from dxf_export.base.welds import column_runs
 from dxf_export.drafting.callouts import note, weld_symbol
-from dxf_export.drafting.dimensions import Side, chain, measure
+from dxf_export.drafting.dimensions import NEGLIGIBLE, Side, chain, extremes, measure
 from dxf_export.drafting.layers import Layer
-from dxf_export.drafting.sketch import XY, Sketch, xy
+from dxf_export.drafting.sketch import XY, Sketch
 from dxf_export.words import say
 
 
@@ -31,10 +32,10 @@ def plan(sketch: Sketch, base: ColumnBase) -> Sketch:
     left, low, right, high = np.array(base.plate.polygon.bounds) + 3 * sketch.scale * np.array([-1, -1, 1, 1])
     sketch.line([(left, 0), (right, 0)], Layer.CENTRE)
     sketch.line([(0, low), (0, high)], Layer.CENTRE)
-    _measure(sketch, base)
+    _measure(sketch, base, {"left": (left, 0), "right": (right, 0), "bottom": (0, low), "top": (0, high)})
     _call_out_welds(sketch, base)
     _call_out_anchors(sketch, base)
-    remarks = []
+    remarks = [] if base.welds else [say("no_welds", language)]
     if face and not shown.covers(face):
         x0, y0, x1, y1 = map(round, face.bounds)
         remarks.append(say("concrete_edges", language, x0=x0, x1=x1, y0=y0, y1=y1))
@@ -55,30 +56,36 @@ def _draw_anchors(sketch: Sketch, base: ColumnBase) -> None:
             sketch.trace(square, Layer.PLATES)
 
 
-def _extremes(polygon: shapely.Polygon, side: Side) -> list[XY]:
-    """The two corners that bound a shape along a side."""
-    spans = chain(map(xy, polygon.exterior.coords), side)
-    return [spans[0][0], spans[-1][1]] if spans else []
-
-
-def _measure(sketch: Sketch, base: ColumnBase) -> None:
-    """Below and left: the plate and its holes. Above and right: all from the column's axis."""
+def _measure(sketch: Sketch, base: ColumnBase, axis_ends: dict[Side, XY]) -> None:
+    """Below and left: the plate and its holes. Above and right: the column, and the concrete's edges."""
     anchors = [anchor.position_mm for anchor in base.anchors]
-    face, shown = top_face(base), window(base)
     side: Side
     for side in ("bottom", "left"):
-        edges = _extremes(base.plate.polygon, side)
-        measure(sketch, side, chain([*edges, *anchors, (0, 0)], side) + chain(edges, side))
-    for side, axis in (("top", 0), ("right", 1)):
-        spans = chain(_extremes(base.column.footprint, side), side)
-        spans += chain([*_extremes(base.plate.polygon, side), (0, 0)], side)
-        if face and (seen := face.intersection(shown).convex_hull).area > 1:
-            limits = (face.bounds[axis], face.bounds[axis + 2])
-            for edge in _extremes(shapely.Polygon(seen), side):
-                if min(abs(edge[axis] - limit) for limit in limits) < 0.01:
-                    nearest = min(anchors or [(0, 0)], key=lambda at: abs(at[axis] - edge[axis]))
-                    spans += [(edge, nearest), (edge, (0, 0))]
+        edges = extremes(base.plate.polygon, side)
+        measure(sketch, side, chain([*edges, *anchors, axis_ends[side]], side) + chain(edges, side))
+    for side in ("top", "right"):
+        steel = extremes(base.column.footprint, side) + extremes(base.plate.polygon, side)
+        spans = chain([*steel, axis_ends[side]], side)
+        for edge in _concrete_edges(base, side):
+            nearest = min(anchors or [axis_ends[side]], key=partial(_nearness, edge, side))
+            spans += [(edge, nearest), (edge, axis_ends[side])]
         measure(sketch, side, spans)
+
+
+def _nearness(edge: XY, side: Side, anchor: XY) -> XY:
+    """To the edge first, and then to the side where the dimension goes."""
+    along = 0 if side == "top" else 1
+    return abs(anchor[along] - edge[along]), -anchor[1 - along]
+
+
+def _concrete_edges(base: ColumnBase, side: Side) -> list[XY]:
+    """Those that are drawn, and not broken off."""
+    if not (face := top_face(base)):
+        return []
+    along = 0 if side == "top" else 1
+    limits = face.bounds[along::2]
+    drawn = extremes(face.intersection(window(base)), side)
+    return [edge for edge in drawn if min(abs(edge[along] - limit) for limit in limits) < NEGLIGIBLE]
 
 
 def _call_out_welds(sketch: Sketch, base: ColumnBase) -> None:

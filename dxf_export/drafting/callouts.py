@@ -14,6 +14,7 @@ from dxf_export.drafting.sketch import XY, Circle, Sketch, xy
 
 WeldType = Literal["fillet", "flare", "butt"]
 
+_SHORTLIST = 80  # places whose leaders are tried
 _ROW = 3.8  # this and other sizes here are mm on paper
 _TURNS = np.radians([turn + 90 * quarter for quarter in range(4) for turn in (15, 30, 45, 60, 78)])
 _RAYS = np.column_stack([np.cos(_TURNS), np.sin(_TURNS)])
@@ -32,14 +33,14 @@ _WELD_SYMBOLS: dict[WeldType, list[Array]] = {
 def _rings(first: float, step: float) -> Iterator[Array]:
     """Offsets all round a point, in ever wider batches."""
     for batch in itertools.count():
-        radii = first + step * 2**batch * np.arange(10)
+        radii = first + step * 2**batch * np.arange(8)
         yield (radii[:, None, None] * _RAYS).reshape(-1, 2)
         first = float(radii[-1])
 
 
 def _hits(shapes: Array, obstacles: Sequence[shapely.Geometry]) -> Array:
     """How many obstacles each shape meets."""
-    met = shapely.STRtree(obstacles).query(shapes, predicate="intersects")[0]
+    met = shapely.STRtree(shapes).query(np.array(obstacles, dtype=object), predicate="intersects")[1]
     return np.bincount(met, minlength=len(shapes)).astype(float)
 
 
@@ -76,16 +77,19 @@ def _shelf(
         free = np.flatnonzero(_hits(shapely.box(x0, y0, x1, y1), sketch.ink) == 0)
         if not len(free):
             continue
+        growth = np.maximum([left - x0, x1 - right, low - y0, y1 - high], 0).sum(axis=0) / unit
+        remoteness = np.hypot(*reach.T) + 0.4 * growth
+        free = free[np.argsort(remoteness[free], kind="stable")[:_SHORTLIST]]
         leaders = np.asarray(shapely.linestrings(np.stack([tips[free], elbows[free]], axis=1)))
         through_text = _hits(leaders, sketch.texts)
         if through_text.all() and batch < 2:
             continue
-        growth = np.maximum([left - x0, x1 - right, low - y0, y1 - high], 0).sum(axis=0) / unit
-        cost = (np.hypot(*reach.T) + 0.6 * growth)[free] + 2 * _hits(leaders, sketch.ink) + 1e3 * through_text
-        best = free[cost.argmin()]
+        crossings = 2 * _hits(leaders, sketch.ink) + 25 * _hits(leaders, sketch.leaders) + 1e3 * through_text
+        best = free[(remoteness[free] + crossings).argmin()]
         break
     tip, elbow, way = tips[best], elbows[best], int(ways[best])
     sketch.line([tip, elbow, elbow + np.array([way * length * unit, 0])], Layer.NOTES)
+    sketch.leaders.append(sketch.ink[-1])
     back = unit * reach[best] / np.hypot(*reach[best])
     barb = 0.35 * np.array([-back[1], back[0]])
     sketch.fill(shapely.Polygon([tip, tip + 2 * back + barb, tip + 2 * back - barb]), Layer.NOTES)

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+import shapely
 from scipy.optimize import isotonic_regression
+from shapely.geometry.base import BaseGeometry
 
 from dxf_export.drafting import lettering
 from dxf_export.drafting.callouts import free_spot
@@ -71,6 +73,17 @@ def chain(points: Iterable[XY], side: Side) -> list[Span]:
     return list(itertools.pairwise(edge.world(*station) for station in _stations(points, edge)))
 
 
+def extremes(shape: BaseGeometry, side: Side) -> list[XY]:
+    """The two corners that bound a shape along a side; none if it is empty."""
+    edge = _Edge(side)
+    corners = [edge.local(xy(corner)) for corner in shapely.get_coordinates(shape)]
+    return [
+        edge.world(*max(corners, key=lambda corner: (round(way * corner[0], 3), corner[1])))
+        for way in (-1, 1)
+        if corners
+    ]
+
+
 def measure(sketch: Sketch, side: Side, spans: Iterable[Span], places: int = 1) -> None:
     """Dimensions spans in tiers outside everything drawn so far, the shortest innermost."""
     edge, unit = _Edge(side), sketch.scale
@@ -127,11 +140,15 @@ def _linear(sketch: Sketch, edge: _Edge, span: Span, level: float, middle: float
     unit, (start, end) = sketch.scale, (span[0][0], span[1][0])
     text, tick = sketch.number(end - start, places), TICK * unit
     half = unit * lettering.width(text) / 2
-    strokes = [edge.stroke((min(start, middle - half), level), (max(end, middle + half), level))]
-    for along, out in span:
-        strokes.append(edge.stroke((along, out + GAP * unit), (along, level + OVERSHOOT * unit)))
-        x, y = edge.world(along, level)
-        strokes.append(Stroke(np.array([(x - tick, y - tick), (x + tick, y + tick)]), Layer.DIMENSIONS))
+    slant = (tick, edge.sign * tick)
+    ends = [
+        # The extension line, and back along it to the tick: one polyline is much quicker to write than five.
+        [(along, out + GAP * unit), (along, level + OVERSHOOT * unit), (along, level)]
+        + [(along + way * slant[0], level + way * slant[1]) for way in (-1, 1, 0)]
+        for along, out in span
+    ]
+    line = [(min(start, middle - half), level), (max(end, middle + half), level)]
+    stroke = edge.stroke(*ends[0], *line, *reversed(ends[1]))
     lift = 2.1 * unit * (1 if edge.side in ("top", "left") else -1)
     at = edge.world(middle, level + lift)
     return Dimension(
@@ -143,7 +160,7 @@ def _linear(sketch: Sketch, edge: _Edge, span: Span, level: float, middle: float
         },
         end - start,
         places,
-        tuple(strokes),
+        (stroke,),
         Label(text, at, TEXT_HEIGHT * unit, Layer.DIMENSIONS, "centre", upright=edge.vertical),
     )
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from typing import Literal, TypeVar
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 import shapely
@@ -73,6 +73,10 @@ class Dimension:
     strokes: tuple[Stroke, ...]
     label: Label
 
+    @property
+    def picture(self) -> tuple[Stroke | Label, ...]:
+        return (*self.strokes, self.label)
+
 
 Shape = Stroke | Circle | Fill | Label | Dimension
 _AnyShape = TypeVar("_AnyShape", bound=Shape)
@@ -90,6 +94,7 @@ class Sketch:
     shapes: list[Shape] = field(default_factory=list)
     ink: list[BaseGeometry] = field(default_factory=list)  # where no text may go
     texts: list[BaseGeometry] = field(default_factory=list)  # where no leader may go
+    leaders: list[BaseGeometry] = field(default_factory=list)
 
     @property
     def bounds(self) -> tuple[float, float, float, float]:
@@ -101,7 +106,7 @@ class Sketch:
 
     def add(self, shape: Shape) -> None:
         self.shapes.append(shape)
-        for piece in (*shape.strokes, shape.label) if isinstance(shape, Dimension) else (shape,):
+        for piece in shape.picture if isinstance(shape, Dimension) else (shape,):
             self.ink.append(_footprint(piece))
             if isinstance(piece, Label):
                 self.texts.append(self.ink[-1])
@@ -188,7 +193,7 @@ def _footprint(shape: Stroke | Circle | Fill | Label) -> BaseGeometry:
 
 
 def _moved(shape: _AnyShape, shift: float) -> _AnyShape:
-    changes: dict[str, object] = {}
+    changes: dict[str, Any] = {}
     match shape:
         case Stroke():
             changes = {"points": np.add(shape.points, (shift, 0))}

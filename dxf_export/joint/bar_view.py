@@ -14,7 +14,7 @@ from dxf_export.joint.labels import bar_name, bolt_callout, change_of_length, dr
 from dxf_export.joint.solids import FAR, bar_solid, draw_solids, drawn_length, strip
 from dxf_export.words import grade_name, say
 
-_BESIDE = 12.0  # mm of the gusset or host shown on each side of the bar
+_BESIDE = 18.0  # mm of the gusset or host shown on each side of the bar
 
 
 def bar_view(sketch: Sketch, joint: TrussJoint, tag: str, original: Bar) -> Sketch:
@@ -43,7 +43,7 @@ def bar_view(sketch: Sketch, joint: TrussJoint, tag: str, original: Bar) -> Sket
     cross_section(sketch, joint, bar, window)
     loose = not bar.fastened and (joint.gusset or bar is not joint.host)
     facts = [
-        f"{bar_name(bar, language)} {grade_name(bar.steel)}",
+        f"{bar_name(bar, language)} {grade_name(bar.steel, language)}",
         change_of_length(bar, language),
         say("unfastened", language) if loose else "",
     ]
@@ -74,8 +74,7 @@ def _measure_along(sketch: Sketch, bar: Bar) -> None:
     for weld in bar.welds:
         side = heel_side if weld.start_mm[1] + weld.end_mm[1] < bar.wall_width else toe_side
         first, last = map(xy, bar.to_joint(sorted([weld.start_mm, weld.end_mm])))
-        spans[side] += [(datum(side), min(first, last, key=lambda end: abs(end[0] - datum(side)[0])))]
-        spans[side] += [(first, last)]
+        spans[side] += [*chain([datum(side), first, last], side), (first, last)]
     if bar.bolts:
         spans["bottom"] += chain([datum("bottom"), *map(xy, bar.to_joint(bar.bolts.positions_mm))], "bottom")
     quieter = min(spans, key=lambda side: len(spans[side]))

@@ -18,13 +18,17 @@ from dxf_export.words import grade_name, say, section_name
 
 def joint_extent(joint: TrussJoint) -> float:
     shapes = [strip(bar, *drawn_length(joint, bar), 0, bar.wall_width) for bar in joint.bars]
-    left, low, right, high = shapely.total_bounds([*shapes, joint.gusset and joint.gusset.polygon]).tolist()
+    shapes += [joint.gusset.polygon] if joint.gusset else []
+    left, low, right, high = shapely.total_bounds(shapes).tolist()
     return float(max(right - left, high - low))
 
 
 def joint_views(joint: TrussJoint, scale: float, language: Language) -> list[Sketch]:
-    work_point, along = say("work_point", language), joint.host.angle_deg
-    plates = [plate_view(Sketch(scale, language), each, along, work_point) for each in distinct_plates(joint)]
+    origin_names, along = {"gusset": say("work_point", language)}, joint.host.angle_deg
+    plates = [
+        plate_view(Sketch(scale, language), each, along, origin_names.get(each.plate.role, ""))
+        for each in distinct_plates(joint)
+    ]
     bars = [bar_view(Sketch(scale, language), joint, tag, bar) for tag, bar in tags(joint)]
     return [elevation(Sketch(scale, language), joint), *plates, *bars]
 
@@ -37,12 +41,18 @@ def joint_rows(joint: TrussJoint, language: Language) -> list[Row]:
         name = f"{say(bar.role, language)} {section_name(bar.section, language)}"
         origin: Origin = "proposed" if change else "modelled"
         bars.append(
-            Row(tag, bar.count, f"{name}, {change}" if change else name, grade_name(bar.steel), origin)
+            Row(
+                tag,
+                bar.count,
+                f"{name}, {change}" if change else name,
+                grade_name(bar.steel, language),
+                origin,
+            )
         )
         if group := bar.bolts:
             size = say("bolt", language, d=group.diameter_mm, hole=group.hole_mm)
             description = ", ".join([size, *bolt_remarks(bar, language)])
-            bolts[description, grade_name(group.grade), group.origin] += bolt_count(joint, bar)
+            bolts[description, grade_name(group.grade, language), group.origin] += bolt_count(joint, bar)
     runs = [
         Run(weld.type, drawn_leg(bar, weld), weld.length, weld.origin)
         for _, bar in tags(joint)

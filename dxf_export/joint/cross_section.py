@@ -6,7 +6,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checks.model.truss_joint import Bar, TrussJoint
-from dxf_export.drafting.dimensions import Span, measure
+from dxf_export.drafting.dimensions import NEGLIGIBLE, Span, chain, extremes, measure
 from dxf_export.drafting.layers import Layer
 from dxf_export.drafting.sketch import Sketch
 from dxf_export.joint.solids import FAR, cut_bar, cut_sheets
@@ -33,13 +33,14 @@ def cross_section(sketch: Sketch, joint: TrussJoint, bar: Bar, window: shapely.P
     view.fill(support, Layer.PLATES)
     view.fill(packing, Layer.PACKING)
     view.fill(own, Layer.BARS)
+    for z0, y0, z1, y1 in (piece.bounds for piece in shapely.get_parts(support) if piece.area):
+        for y in {y0, y1} & {low, high}:
+            view.line([(z0 - view.scale, y), (z1 + view.scale, y)], Layer.BREAKS)
     _draw_bolts(view, joint, bar)
     back, _, front, top = own.bounds
-    walls = [(z + way * bar.wall_thickness / 2, top) for z in bar.walls_z for way in (-1, 1)]
-    across: list[Span] = [((back, top), (front, top))]
-    if bar.count == 2 and bar.attached_by != "flanges":
-        across = list(pairwise([(back, top), walls[1], walls[2], (front, top)]))
-        across = across if bar.legs == "front" else [(walls[0], walls[3])]
+    across = chain(extremes(own, "top"), "top")
+    if bar.count == 2 and bar.gap_mm and not (gusset and abs(bar.gap_mm - gusset.thickness_mm) < NEGLIGIBLE):
+        across.append(((bar.z_mm - bar.gap_mm / 2, top), (bar.z_mm + bar.gap_mm / 2, top)))
     measure(view, "top", across, places=2)
     if not support.is_empty:
         measure(view, "bottom", _support_spans(joint, support), places=2)
@@ -74,9 +75,9 @@ def _nearest(planes: tuple[float, ...], z: float) -> float:
 
 def _support_spans(joint: TrussJoint, support: BaseGeometry) -> list[Span]:
     """A gusset's thickness and the clear distance to its twin, or the host's width."""
-    back, low, front, _ = support.bounds
     if not (gusset := joint.gusset):
-        return [((back, low), (front, low))]
+        return chain(extremes(support, "bottom"), "bottom")
+    low = support.bounds[1]
     faces = sorted((z + way * gusset.thickness_mm / 2, low) for z in gusset.z_mm for way in (-1, 1))
     return list(pairwise(faces))
 

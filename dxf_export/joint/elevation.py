@@ -38,10 +38,12 @@ def elevation(sketch: Sketch, joint: TrussJoint) -> Sketch:
         stations = [far - 12, near + 12] if bar.continuous else [far - 12]
         edges = [xy(bar.to_joint((x, y))) for x in stations for y in (0, bar.wall_width)]
         heading = f"{tag}: {bar_name(bar, language)}"
-        note(sketch, edges, heading, grade_name(bar.steel), change_of_length(bar, language))
+        note(sketch, edges, heading, grade_name(bar.steel, language), change_of_length(bar, language))
     for plate in plates:
         name = f"{say(plate.role, language)}, {say('thickness', language, t=plate.thickness_mm)}"
-        note(sketch, _exposed_edges(plate.outline_mm, joint), plate_mark(plate), name)
+        middle = xy(shapely.Polygon(plate.outline_mm).point_on_surface().coords[0])
+        targets = [middle] if plate.role == "packing" else _exposed_edges(plate.outline_mm, joint)
+        note(sketch, targets, plate_mark(plate), name)
     note(sketch, [(0, 0)], say("work_point", language))
     sketch.title(say("elevation", language))
     return sketch

@@ -48,7 +48,7 @@ def bolt_callout(joint: TrussJoint, bar: Bar, language: Language) -> list[str]:
             language,
             count=bolt_count(joint, bar),
             d=bolts.diameter_mm,
-            grade=grade_name(bolts.grade),
+            grade=grade_name(bolts.grade, language),
         ),
         ", ".join([say("hole", language, d=bolts.hole_mm), *bolt_remarks(bar, language)]),
     ]
