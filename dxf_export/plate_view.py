@@ -42,11 +42,9 @@ def plate_view(sketch: Sketch, plates: Plates, along_deg: float = 0, origin_name
     if origin:
         note(sketch, origin, origin_name)
     diameters = Counter(hole.diameter_mm for hole in plate.holes)
-    if len(diameters) > 1:
-        for diameter in diameters:
-            for centre, hole in zip(centres, plate.holes, strict=True):
-                if hole.diameter_mm == diameter != diameters.most_common(1)[0][0]:
-                    note(sketch, [centre], "Ø" + sketch.number(diameter, 2))
+    for centre, hole in zip(centres, plate.holes, strict=True):
+        if hole.diameter_mm != diameters.most_common(1)[0][0]:
+            note(sketch, [centre], "Ø" + sketch.number(hole.diameter_mm, 2))
     facts = [
         say("thickness", language, t=plate.thickness_mm),
         say("quantity", language, count=plates.quantity),
@@ -60,10 +58,11 @@ def _locate(sketch: Sketch, points: list[XY]) -> None:
     """Each ordinate is given once, on the side nearer to its point."""
     middle = (np.min(points, axis=0) + np.max(points, axis=0)) / 2
     sides: tuple[tuple[Side, Side], ...] = (("bottom", "top"), ("left", "right"))
+    by_side: dict[Side, list[XY]] = {}
     for axis, (near_side, far_side) in enumerate(sides):
         near = [point for point in points if point[1 - axis] <= middle[1 - axis] + NEGLIGIBLE]
         far = [
             point for point in points if all(abs(point[axis] - other[axis]) >= NEGLIGIBLE for other in near)
         ]
-        ordinates(sketch, near_side, near, points)
-        ordinates(sketch, far_side, far, points)
+        by_side |= {near_side: near, far_side: far}
+    ordinates(sketch, by_side)

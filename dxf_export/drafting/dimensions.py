@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -102,7 +102,7 @@ def measure(sketch: Sketch, side: Side, spans: Iterable[Span], places: int = 1) 
         deferred = []
         for span in waiting:
             (start, _), (end, _) = span
-            half = unit * (lettering.width(sketch.number(end - start, places)) / 2 + 0.3)
+            half = unit * (lettering.width(sketch.number(end - start, places)) / 2 + TICK + 0.05)
             free = not any(start < b - NEGLIGIBLE and end > a + NEGLIGIBLE for a, b in taken)
             middle = _figure_place(start, end, half, crossing, figures) if free else None
             if middle is None:
@@ -165,36 +165,37 @@ def _linear(sketch: Sketch, edge: _Edge, span: Span, level: float, middle: float
     )
 
 
-def ordinates(sketch: Sketch, side: Side, points: Sequence[XY], rim: Sequence[XY]) -> None:
+def ordinates(sketch: Sketch, points: Mapping[Side, list[XY]]) -> None:
     """Each point's distance from the origin, on a leader that steps aside where figures would crowd.
 
-    The leaders leave the view at the outermost point of `rim`.
+    The figures of each side stand beyond the points, and beyond where the other sides' figures spread to.
     """
-    edge, unit = _Edge(side), sketch.scale
-    stations = _stations(points, edge)
-    if not stations:
-        return
-    level = max(edge.local(point)[1] for point in rim) + 2 * unit
-    steps = 3.8 * unit * np.arange(len(stations))
-    spread = isotonic_regression(np.array(stations)[:, 0] - steps).x + steps
-    for (along, out), aside in zip(stations, spread.tolist(), strict=True):
-        text, tip = sketch.number(abs(along)), level + 4 * unit
-        leader = edge.stroke((along, out + GAP * unit), (along, level), (aside, tip - unit), (aside, tip))
-        at = edge.world(aside, tip + unit * (GAP + lettering.width(text) / 2))
-        sketch.add(
-            Dimension(
-                "ordinate_y" if edge.vertical else "ordinate_x",
-                {
-                    "defpoint": (0, 0),
-                    "defpoint2": edge.world(along, out),
-                    "defpoint3": edge.world(aside, tip),
-                },
-                abs(along),
-                1,
-                (leader,),
-                Label(text, at, TEXT_HEIGHT * unit, Layer.DIMENSIONS, "centre", upright=not edge.vertical),
-            )
-        )
+    places = []
+    for side, each in points.items():
+        edge = _Edge(side)
+        if stations := _stations(each, edge):
+            steps = 3.8 * sketch.scale * np.arange(len(stations))
+            spread = isotonic_regression(np.array(stations)[:, 0] - steps).x + steps
+            places += [(edge, *pair) for pair in zip(stations, spread.tolist(), strict=True)]
+    reached = [edge.world(along, out) for edge, (at, out), aside in places for along in (at, aside)]
+    levels = {side: max(_Edge(side).local(point)[1] for point in reached) for side in points}
+    for edge, station, aside in places:
+        sketch.add(_ordinate(sketch, edge, station, aside, levels[edge.side] + 2 * sketch.scale))
+
+
+def _ordinate(sketch: Sketch, edge: _Edge, station: XY, aside: float, level: float) -> Dimension:
+    (along, out), unit = station, sketch.scale
+    text, tip = sketch.number(abs(along)), level + 4 * unit
+    leader = edge.stroke((along, out + GAP * unit), (along, level), (aside, tip - unit), (aside, tip))
+    at = edge.world(aside, tip + unit * (GAP + lettering.width(text) / 2))
+    return Dimension(
+        "ordinate_y" if edge.vertical else "ordinate_x",
+        {"defpoint": (0, 0), "defpoint2": edge.world(along, out), "defpoint3": edge.world(aside, tip)},
+        abs(along),
+        1,
+        (leader,),
+        Label(text, at, TEXT_HEIGHT * unit, Layer.DIMENSIONS, "centre", upright=not edge.vertical),
+    )
 
 
 def slope(sketch: Sketch, vertex: XY, degrees: float) -> None:
