@@ -16,7 +16,7 @@ import numpy as np
 
 Num = Any  # a float, or an array with one row for each load case
 Index = tuple[int, ...]
-Evidence = Literal["published", "second-hand", "from memory"]
+Evidence = Literal["published", "second-hand", "from memory", "our own"]
 P = ParamSpec("P")
 
 CLAUSES: list["Clause"] = []

@@ -2,7 +2,8 @@
 
 import unicodedata
 from collections import defaultdict
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from checks.errors import InputError
 from checks.model.column_base import ColumnBase, Concrete
@@ -18,17 +19,37 @@ _COMPONENTS = ("N_kN", "Vy_kN", "Vz_kN", "T_kNm", "My_kNm", "Mz_kNm")
 _STATION_PLAY = 150.0  # mm; an analysis model's stations and the cut bar do not agree more closely
 _LISTED = 5
 
-Rows = dict[Element, list[ForceRow]]
+
+@dataclass(frozen=True)
+class Matched:
+    """A force table, sorted out by element."""
+
+    rows: dict[Element, list[ForceRow]]
+    unmatched: list[ForceRow]
+    absent_columns: tuple[str, ...]
+
+    @cached_property
+    def stray_combinations(self) -> dict[str, None]:
+        """Those of the unmatched rows, any of which may be a member's with its name mistyped."""
+        return dict.fromkeys(row.force.combination for row in self.unmatched)
+
+    @property
+    def notes(self) -> list[Note]:
+        if not self.unmatched:
+            return []
+        names = list(dict.fromkeys(row.member for row in self.unmatched))
+        more = f" (+{len(names) - _LISTED})" if len(names) > _LISTED else ""
+        return [note("unmatched_rows", row=self.unmatched[0].line, members=", ".join(names[:_LISTED]) + more)]
 
 
-def match_rows(table: ForceTable, elements: tuple[Element, ...]) -> tuple[Rows, list[Note]]:
+def match_rows(table: ForceTable, elements: tuple[Element, ...]) -> Matched:
     """By GlobalId, else by Tag, else by Name."""
     keys: list[dict[str, list[Element]]] = [defaultdict(list) for _ in range(3)]
     for element in elements:
         for index, key in zip(keys, (element.global_id, element.tag, element.name), strict=True):
             index[unicodedata.normalize("NFC", key).replace("\xa0", " ").strip()].append(element)
-    rows: Rows = defaultdict(list)
-    unmatched: dict[str, int] = {}
+    rows = defaultdict(list)
+    unmatched = []
     for row in table.rows:
         matches = next((index[row.member] for index in keys if row.member in index), [])
         if len(matches) > 1:
@@ -39,25 +60,22 @@ def match_rows(table: ForceTable, elements: tuple[Element, ...]) -> tuple[Rows, 
         if matches:
             rows[matches[0]].append(row)
         else:
-            unmatched.setdefault(row.member, row.line)
-    if not unmatched:
-        return rows, []
-    members = ", ".join(list(unmatched)[:_LISTED]) + (
-        f" (+{len(unmatched) - _LISTED})" * (len(unmatched) > _LISTED)
-    )
-    return rows, [note("unmatched_rows", row=min(unmatched.values()), members=members)]
+            unmatched.append(row)
+    return Matched(dict(rows), unmatched, table.absent_columns)
 
 
-def load(found: Found, rows: Rows, absent_columns: tuple[str, ...], project: Project) -> Found:
+def load(found: Found, table: Matched, project: Project) -> Found:
     model, notes = found.model, list(found.notes)
     if model is None:
         return found
     forces: dict[str, tuple[Force, ...]] = {}
     for id in dict.fromkeys(station.bar_id for station in found.stations):
         stations = [station for station in found.stations if station.bar_id == id]
-        forces[id] = _of_member(stations, rows, notes)
-    if absent_columns and any(forces.values()):
-        notes.append(note("absent_columns", columns=", ".join(absent_columns)))
+        # A base keeps every row as a case of its own: its largest compression is not its worst case.
+        keep_all = isinstance(model, ColumnBase) or stations[0].through
+        forces[id] = _of_member(stations, table, notes, keep_all=keep_all)
+    if table.absent_columns and any(forces.values()):
+        notes.append(note("absent_columns", columns=", ".join(table.absent_columns)))
     if isinstance(model, ColumnBase):
         column = model.column.model_copy(update={"forces": forces[model.column.id]})
         model = model.model_copy(update={"column": column, "concrete": _concrete(model.concrete, project)})
@@ -74,53 +92,52 @@ def _concrete(modelled: Concrete | None, project: Project) -> Concrete | None:
     return (modelled or Concrete(fck_MPa=fck)).model_copy(update={"fck_MPa": fck, "source": "project"})
 
 
-def _of_member(stations: list[Station], rows: Rows, notes: list[Note]) -> tuple[Force, ...]:
-    """A pair carries the sum of its two bars. One without forces is not taken as unloaded."""
-    each = [_at_station(station, rows.get(station.element, [])) for station in stations]
-    forces: list[Force] = []
-    for name in dict.fromkeys(name for by_combination in each for name in by_combination):
-        given = [by_combination[name] for by_combination in each if name in by_combination]
-        if len(given) < len(stations):
-            known = next(
-                s for s, by_combination in zip(stations, each, strict=True) if name in by_combination
-            )
-            notes.append(note("pair_doubled", member=known.element.global_id))
-            given *= 2
-        forces += given[0] if len(given) == 1 else [_sum(a, b) for a in given[0] for b in given[1]]
-    return tuple(dict.fromkeys(forces))
+def _of_member(
+    stations: list[Station], table: Matched, notes: list[Note], *, keep_all: bool
+) -> tuple[Force, ...]:
+    """Both bars of a pair are taken to carry as much as either one does."""
+    here: dict[str, list[Force]] = defaultdict(list)
+    expected = dict(table.stray_combinations)
+    for station in stations:
+        by_combination = defaultdict(list)
+        for row in table.rows.get(station.element, []):
+            by_combination[row.force.combination].append(row)
+        expected |= dict.fromkeys(by_combination)
+        for name, rows in by_combination.items():
+            here[name] += [_times(force, len(stations)) for force in _at_station(station, rows)]
+    id, forces = stations[0].bar_id, [force for given in here.values() for force in given]
+    if forces and (missing := [name for name in expected if not here[name]]):
+        notes.append(note("combinations_missing", member=id, combinations=", ".join(missing)))
+    if forces and not all(station.element in table.rows for station in stations):
+        notes.append(note("pair_doubled", member=id))
+    if keep_all:
+        return tuple(dict.fromkeys(forces))
+    return tuple(_largest(given, id) for given in here.values() if given)
 
 
-def _sum(one: Force, other: Force) -> Force:
-    """The two bars' own axes may be opposed, so all but the axial force add by size."""
-    sizes = {name: abs(getattr(one, name)) + abs(getattr(other, name)) for name in _COMPONENTS}
-    return one.model_copy(update=sizes | {"N_kN": one.N_kN + other.N_kN})
+def _times(force: Force, count: int) -> Force:
+    return force.model_copy(update={name: count * getattr(force, name) for name in _COMPONENTS})
 
 
-def _at_station(station: Station, rows: list[ForceRow]) -> dict[str, list[Force]]:
-    """For each combination: the rows for this end, or for both sides of a node that the bar runs through.
+def _at_station(station: Station, rows: list[ForceRow]) -> list[Force]:
+    """Of one combination's rows, those for this end, or for both sides of a node that the bar runs through.
 
-    Rows for the whole member stand in where no station is near. A station farther away says nothing.
+    Rows for the whole member stand in where no station is near. A station past the next node says nothing.
     """
-    by_combination = defaultdict(list)
-    for row in rows:
-        by_combination[row.force.combination].append(row)
     low, high = station.span[0] - _STATION_PLAY, station.span[1] + _STATION_PLAY
-    forces = {}
-    for name, given in by_combination.items():
-        whole = [row.force for row in given if row.at is None]
-        placed = [(_distance(row.at, station), row.force) for row in given if row.at is not None]
-        near = [(at - station.at, force) for at, force in placed if low <= at <= high]
-        if station.through:
-            sides = [
-                _nearest([(abs(at), f) for at, f in near if sign * at > -_STATION_PLAY]) for sign in (-1, 1)
-            ]
-            chosen = [force for side in sides for force in side or whole] if whole or all(sides) else []
-        else:
-            here = _nearest([(abs(at), force) for at, force in near]) or whole
-            chosen = [_largest(here, station, name)] if here else []
-        if chosen:
-            forces[name] = chosen
-    return forces
+    whole = [row.force for row in rows if row.at is None]
+    placed = [(_distance(row.at, station), row.force) for row in rows if row.at is not None]
+    near = [(at - station.at, force) for at, force in placed if low <= at <= high]
+    at_node = [force for at, force in near if abs(at) <= _STATION_PLAY]
+    if not station.through:
+        return at_node or _nearest([(abs(at), force) for at, force in near]) or whole
+    if len(at_node) > 1:
+        return at_node
+    sides = [
+        _nearest([(abs(at), force) for at, force in near if sign * at > _STATION_PLAY]) or whole or at_node
+        for sign in (-1, 1)
+    ]
+    return [*at_node, *sides[0], *sides[1]] if all(sides) else []
 
 
 def _distance(at: str | float, station: Station) -> float:
@@ -132,13 +149,12 @@ def _nearest(rows: list[tuple[float, Force]]) -> list[Force]:
     return [force for distance, force in rows if distance <= least + 1]
 
 
-def _largest(forces: list[Force], station: Station, combination: str) -> Force:
-    """The envelope of rows that all claim one end."""
+def _largest(forces: list[Force], member: str) -> Force:
+    """The envelope of rows that all claim one end of a truss's bar."""
     if min(force.N_kN for force in forces) < 0 < max(force.N_kN for force in forces):
         raise InputError(
-            f"Force table: {station.element.global_id} has both tension and compression at one end in "
-            f"combination {combination!r}. Give them as two combinations."
+            f"Force table: {member} (with its twin, if it is one of a pair) has both tension and compression "
+            f"at one end in combination {forces[0].combination!r}. Give them as two combinations."
         )
-    return forces[0].model_copy(
-        update={name: max((getattr(f, name) for f in forces), key=abs) for name in _COMPONENTS}
-    )
+    largest = {name: max((getattr(force, name) for force in forces), key=abs) for name in _COMPONENTS}
+    return forces[0].model_copy(update=largest)

@@ -53,8 +53,8 @@ def find_structure(model: Path, project: Project, progress: Progress = _quiet) -
 def check_structure(
     structure: Structure, table: ForceTable, project: Project, progress: Progress = _quiet
 ) -> Results:
-    rows, notes = match_rows(table, structure.elements)
-    loaded = [load(found, rows, table.absent_columns, project) for found in structure.connections]
+    matched = match_rows(table, structure.elements)
+    loaded = [load(found, matched, project) for found in structure.connections]
     connections = []
     for done, found in enumerate(loaded):
         progress("check", done, len(loaded))
@@ -62,7 +62,7 @@ def check_structure(
     return Results(
         codes=project.codes,
         summary={status: sum(each.status == status for each in connections) for status in WORST_FIRST},
-        notes=(*notes, *([] if connections else [note("nothing_found")])),
+        notes=(*matched.notes, *([] if connections else [note("nothing_found")])),
         trusses=tuple(
             TrussResult(id=truss.id, members=tuple(member.global_id for member in truss.members))
             for truss in structure.trusses

@@ -41,19 +41,20 @@ WEAKEST_ELECTRODE = "E60"
 WEAKEST_FCK = 20.0
 
 
-def _squeezed(text: str) -> str:
-    return re.sub(r"[^A-Z0-9]|GRADE|GRAU|GR", "", text.upper())
+def _pattern(name: str) -> re.Pattern[str]:
+    """The name as a word of its own, however its letters and numbers are spaced."""
+    pieces = re.findall(r"[A-Z]+|\d+", name.upper().replace("GR", ""))
+    return re.compile(
+        r"(?:(?<![A-Z])|(?<=ASTM))" + r"[\W_]*(?:GRADE|GRAU|GR|G)?[\W_]*".join(pieces) + r"(?!\d)"
+    )
 
 
-_STEEL_PATTERNS = [
-    (name, re.compile(rf"{_squeezed(name)}(?!\d)")) for name in sorted(STEELS, key=len, reverse=True)
-]
+_STEEL_PATTERNS = {name: _pattern(name) for name in sorted(STEELS, key=len, reverse=True)}
 
 
 def steel_name(text: str) -> str | None:
     """The catalogue's name for a steel as people type it: `STEEL/S235JR`, `ASTMA36`, `A572 GR.50`."""
-    squeezed = _squeezed(text)
-    return next((name for name, pattern in _STEEL_PATTERNS if pattern.search(squeezed)), None)
+    return next((name for name, pattern in _STEEL_PATTERNS.items() if pattern.search(text.upper())), None)
 
 
 def bolt_name(text: str) -> str | None:

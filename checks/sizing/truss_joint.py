@@ -20,7 +20,7 @@ from checks.wording.notes import note
 _LAP_STEP = 20.0  # mm
 _LONGEST_LAP = 300.0
 _MOVED = 3.0  # mm; a bar that moves less is not reported
-_OF_THE_BARS = ("bar.section", "bar.gross_yield", "bar.shear")  # no size of gusset or weld changes these
+_OF_THE_BARS = ("bar.section", "bar.gross_yield")  # no gusset or weld changes these
 _OF_THE_PLATE = ("gusset.buckling", "gusset.free_edge")  # a longer lap does not help these
 _NOT_OF_THE_LAYOUT = ("not_pinned",)
 
@@ -46,10 +46,10 @@ def complete_joint(joint: TrussJoint, shop: Shop, codes: Codes) -> tuple[TrussJo
     return nearest[1], [note("no_passing_proposal"), *_changes(joint, nearest[1])]
 
 
-def _failures(verdict: Verdict) -> list[tuple[str, str]]:
-    """What fails that a different joint could mend, as (id, subject)."""
-    checks = [(c.id, c.subject) for c in verdict.checks if c.ratio > 1 and c.id not in _OF_THE_BARS]
-    return checks + [(rule.id, rule.subject) for rule in verdict.detailing if not rule.holds]
+def _failures(verdict: Verdict) -> list[tuple[str, str, float]]:
+    """What fails that a different joint could mend, as (id, subject, ratio)."""
+    checks = [(c.id, c.subject, c.ratio) for c in verdict.checks if c.ratio > 1 and c.id not in _OF_THE_BARS]
+    return checks + [(rule.id, rule.subject, 1.0) for rule in verdict.detailing if not rule.holds]
 
 
 def _weld_loose_bars(joint: TrussJoint) -> TrussJoint:
@@ -72,18 +72,27 @@ def _proposals(joint: TrussJoint, shop: Shop, codes: Codes) -> Iterator[tuple[Tr
         for extend in (False, True):
             direct = _weld_loose_bars(joint.model_copy(update={"bars": trim(seating, host, extend=extend)}))
             yield direct, check_joint(direct, codes).verdict()
-    for thickness, seating in [
-        (t, each) for t in _thicknesses(joint, shop) for each in seat_on_gussets(joint, t)
-    ]:
-        seated = joint.model_copy(update={"bars": trim(seating, host, extend=False)})
-        laps = {bar.id: round_up(max(50, bar.wall_width), 10) for bar in joint.bars}
-        while True:
-            proposal = gusset.build(seated, seating, thickness, laps, shop, codes)
-            verdict = check_joint(proposal, codes).verdict()
-            yield proposal, verdict
-            if not (short := _too_short(proposal, verdict, laps)):
-                break
-            laps = {id: lap + _LAP_STEP * (id in short) for id, lap in laps.items()}
+    for thickness in _thicknesses(joint, shop):
+        thicker_may_help = []
+        for seating in seat_on_gussets(joint, thickness):
+            seated = joint.model_copy(update={"bars": trim(seating, host, extend=False)})
+            laps: dict[str, float] | None = {
+                bar.id: round_up(max(50, bar.wall_width), 10) for bar in joint.bars
+            }
+            while laps:
+                proposal = gusset.build(seated, seating, thickness, laps, shop, codes)
+                verdict = check_joint(proposal, codes).verdict()
+                yield proposal, verdict
+                laps = _longer(proposal, verdict, laps)
+            thicker_may_help.append(_thicker_may_help(verdict))
+        if thicker_may_help and not any(thicker_may_help):
+            return
+
+
+def _thicker_may_help(verdict: Verdict) -> bool:
+    if any(check.ratio > 1 and check.id in _OF_THE_BARS for check in verdict.checks):
+        return False
+    return not verdict.checks or any(not id.startswith("bar.") for id, _, _ in _failures(verdict))
 
 
 def _thicknesses(joint: TrussJoint, shop: Shop) -> list[float]:
@@ -92,18 +101,21 @@ def _thicknesses(joint: TrussJoint, shop: Shop) -> list[float]:
     return sorted(shop.plates_mm, key=lambda t: (not any(abs(t - gap) < 0.4 for gap in gaps), t))
 
 
-def _too_short(joint: TrussJoint, verdict: Verdict, laps: dict[str, float]) -> set[str]:
-    """The bars whose lap should grow next; none once only a thicker plate can help, or a lap has run out."""
+def _longer(joint: TrussJoint, verdict: Verdict, laps: dict[str, float]) -> dict[str, float] | None:
+    """The laps to try next; none once only a thicker plate can help, or the laps at fault have run out."""
     failures = _failures(verdict)
-    if any(id in _OF_THE_PLATE for id, _ in failures):
-        return set()
-    short = {subject for _, subject in failures if subject in laps}
-    if failures and not short:
-        short = {bar.id for bar in joint.bars if bar.role == "chord"} or {joint.host.id}
-    longest = {bar.id: _LONGEST_LAP * (2 if bar.continuous else 1) for bar in joint.bars}
+    if any(id in _OF_THE_PLATE for id, _, _ in failures):
+        return None
+    longer = dict(laps)
     for bar in joint.bars:
-        longest[bar.id] = min(longest[bar.id], max(bar.length_mm * (0.8 if bar.continuous else 0.4), 200))
-    return set() if any(laps[id] + _LAP_STEP > longest[id] for id in short) else short
+        at_fault = [ratio for _, subject, ratio in failures if subject == bar.id]
+        if not any(subject in laps for _, subject, _ in failures):  # the plate as a whole is too small
+            at_fault = [1.0 for _ in failures if bar.role == "chord" or bar is joint.host]
+        longest = min(_LONGEST_LAP, max(0.4 * bar.length_mm, 200)) * (2 if bar.continuous else 1)
+        if at_fault:
+            wanted = max(laps[bar.id] + _LAP_STEP, round_up(laps[bar.id] * min(2, max(at_fault) ** 0.5), 10))
+            longer[bar.id] = max(laps[bar.id], min(wanted, longest))
+    return longer if longer != laps else None
 
 
 def _changes(modelled: TrussJoint, proposed: TrussJoint) -> list[Note]:

@@ -38,7 +38,7 @@ def bearing_block_moment(q: Num, a: Num) -> Num:
     return q * a**2 / 2
 
 
-@clause("Geometry")
+@clause("Geometry", "our own")
 def clearance(c: Num) -> Num:
-    """Room that a hole needs beside a bend or a column."""
+    """Room that a hole or an anchor needs."""
     return c

@@ -52,25 +52,25 @@ def shear_lag_of_one_row(d: float, g: float) -> float:
 
 @clause("NBR 14762:2010, 10.2.2")
 def butt_weld(tef: Num, fy: Num, fw: Num, theta: Num) -> Num:
-    """Butt weld, at theta radians to its axis; normal force and shear add as an ellipse."""
+    """Butt weld, at theta radians to its axis; that normal force and shear add as an ellipse is our own."""
     return tef / np.hypot(
         np.sin(theta) / (fy / 1.1), np.cos(theta) / np.minimum(0.6 * fw / 1.25, 0.6 * fy / 1.1)
     )
 
 
-@clause("NBR 14762:2010, 10.2.3 a, b")
+@clause("NBR 14762:2010, 10.2.3; Vergílio (2011), 4.2.2")
 def short_fillet(t: Num, L: Num, fu: Num, share: Num) -> Num:
     """Base metal at a flat fillet with L/t < 25. `share` goes from 0 (along) to 1 (across) with the angle."""
     return (1 - share) * (1 - 0.01 * L / t) * t * fu / 1.65 + share * t * fu / 1.55
 
 
-@clause("NBR 14762:2010, 10.2.3 a, b")
+@clause("NBR 14762:2010, 10.2.3; Vergílio (2011), 4.2.2")
 def long_fillet(t: Num, fu: Num, share: Num) -> Num:
     """Base metal at a flat fillet with L/t ≥ 25."""
     return (1 - share) * 0.75 * t * fu / 2.0 + share * t * fu / 1.55
 
 
-@clause("NBR 14762:2010, 10.2.4 a, b")
+@clause("NBR 14762:2010, 10.2.4; Vergílio (2011), 4.2.2")
 def flare_weld(t: Num, fu: Num, share: Num) -> Num:
     """Base metal at a weld on a bend, taking the lower of the two values along it."""
     return (1 - share) * 0.75 * t * fu / 1.8 + share * 0.83 * t * fu / 1.65

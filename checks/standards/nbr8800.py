@@ -34,13 +34,13 @@ _LEAST_EDGE = {
 }
 
 
-@clause("NBR 8800:2008, 6.5.3 a")
+@clause("NBR 8800:2008, gross yield (6.5.3 a for plates)")
 def plate_yield(A: Num, fy: Num) -> Num:
     """Yield of a gross section."""
     return A * fy / 1.1
 
 
-@clause("NBR 8800:2008, 6.5.3 b")
+@clause("NBR 8800:2008, net rupture (6.5.3 b for plates)")
 def net_rupture(Ct: Num, An: Num, fu: Num) -> Num:
     """Rupture of a net section."""
     return Ct * An * fu / 1.35
@@ -121,7 +121,7 @@ def rod_tension(d: Num, fy: Num, fu: Num) -> Num:
 
 @clause("NBR 8800:2008, fillet welds")
 def fillet(w: Num, fw: Num, fy: Num, beta: Num) -> Num:
-    """A fillet of leg w: the weld metal or the base metal. beta reduces long ones."""
+    """A fillet of leg w: the weld metal or the base metal. beta, for long ones, is second-hand."""
     return beta * np.minimum(0.6 * 0.7 * w * fw / 1.35, 0.6 * w * fy / 1.1)
 
 
@@ -133,7 +133,7 @@ def long_fillet_factor(L: float, w: float) -> float:
 @clause("NBR 8800:2008, table 10")
 def least_leg(t: Num) -> Num:
     """Least fillet leg, by the thinner part."""
-    return 3 if t <= 6.35 else 5 if t <= 12.5 else 6 if t <= 19.05 else 8
+    return 3 if t <= 6.35 else 5 if t <= 12.5 else 6 if t <= 19 else 8
 
 
 @clause("NBR 8800:2008, 6.2.6.2.2")
@@ -176,6 +176,8 @@ def standard_hole(d: float, edition: Edition) -> float:
     """Table 12 of 2008; the 2024 values are second-hand."""
     if edition == "2008":
         return d + 1.5
+    if d != round(d) and abs(d / 3.175 - round(d / 3.175)) < 0.02:  # a size in eighths of an inch
+        return d + (25.4 / 16 if d < 25 else 25.4 / 8)
     return d + (2 if d < 24 else 3)
 
 

@@ -16,8 +16,8 @@ _INCOMPLETE = {
         "Não há concreto sob a placa; adotou-se C{fck:g} provisoriamente. Modele-o ou informe fck_MPa em [concrete] no arquivo de projeto.",
     ),
     "anchors_missing": (
-        "The base has no anchors. Add them to the model.",
-        "A base não tem chumbadores. Acrescente-os ao modelo.",
+        "The base has fewer than two anchors. Add them to the model.",
+        "A base tem menos de dois chumbadores. Acrescente-os ao modelo.",
     ),
 }
 
@@ -65,6 +65,14 @@ _UNSUPPORTED = {
     "weld_misplaced": (
         "{member}: a weld is off the edge of the parts that it joins, or lies on another weld.",
         "{member}: há solda fora da borda das partes ligadas, ou sobreposta a outra.",
+    ),
+    "clash": (
+        "{members} take up the same place on the plate.",
+        "{members} ocupam o mesmo lugar na chapa.",
+    ),
+    "thick_grout": (
+        "Grout over {limit:g} mm thick is not checked.",
+        "Graute com mais de {limit:g} mm de espessura não é verificado.",
     ),
     "thick_butt": (
         "{member}: butt welds in parts over 4.75 mm thick are not checked.",
@@ -181,6 +189,10 @@ _WARNINGS = {
         "The proposal moves {member} {shift:.0f} mm across the plane of the truss.",
         "A proposta desloca {member} {shift:.0f} mm para fora da posição modelada, normal ao plano da treliça.",
     ),
+    "pair_too_close": (
+        "The two bars of {member} are closer together than the plate between them is thick.",
+        "As duas barras de {member} estão mais próximas que a espessura da chapa entre elas.",
+    ),
     "column_overhangs": (
         "The column's flanges overhang the plate; only the width on the plate is counted.",
         "As mesas do pilar avançam além da placa; só se considera a largura sobre a placa.",
@@ -201,7 +213,7 @@ _ASSUMPTIONS = {
         "Barra ligada por um só lado é excêntrica fora do plano. Ct a considera; o dimensionamento da barra também deve.",
     ),
     "default_steel": (
-        "{subject} has no known grade, so fy = {fy:g} and fu = {fu:g} MPa. Give it under [materials] in the project file.",
+        "{subject} has no known grade, so it resists as fy = {fy:g} and fu = {fu:g} MPa. Give it under [materials] in the project file.",
         "{subject} não tem aço conhecido; adotou-se fy = {fy:g} e fu = {fu:g} MPa. Informe-o em [materials] no arquivo de projeto.",
     ),
     "default_bolt": (
@@ -220,6 +232,10 @@ _ASSUMPTIONS = {
         "Bolt threads are taken to be in the shear plane.",
         "Admite-se o plano de corte passando pela rosca.",
     ),
+    "cut_edges": (
+        "Edges near holes are taken as rolled, sawn or flame-cut. Sheared edges need more distance.",
+        "Admitem-se bordas laminadas, serradas ou cortadas a maçarico junto aos furos. Bordas guilhotinadas exigem distância maior.",
+    ),
     "holes_assumed": (
         "The model does not give the holes; they are taken as {hole:g} mm.",
         "O modelo não informa os furos; adotou-se {hole:g} mm.",
@@ -233,8 +249,8 @@ _ASSUMPTIONS = {
         "A tabela de esforços não tem {columns}; adotou-se zero.",
     ),
     "pair_doubled": (
-        "Only {member} of a pair has forces, so its twin is taken to carry as much again.",
-        "Só {member} da dupla tem esforços; admite-se que a outra barra receba outro tanto.",
+        "{member} is a pair with forces for one bar only, so the other is taken to carry as much again.",
+        "{member} é uma dupla com esforços em uma só barra; admite-se que a outra receba outro tanto.",
     ),
     "edition_2024": (
         "NBR 8800:2024 governs bolt shear, holes, edge distances and concrete bearing; other rules are those of 2008.",

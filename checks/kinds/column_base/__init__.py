@@ -36,7 +36,7 @@ def check_base(base: ColumnBase, codes: Codes) -> Ledger:
 def _note_inputs(ledger: Ledger, base: ColumnBase, codes: Codes) -> None:
     if not base.column.forces:
         ledger.note("forces_missing", members=base.column.id)
-    if not base.anchors:
+    if len(base.anchors) < 2:
         ledger.note("anchors_missing")
     if base.concrete is None:
         ledger.note("concrete_missing", fck=WEAKEST_FCK)

@@ -16,14 +16,23 @@ from checks.standards import methods, nbr8800, nbr16239
 
 
 def check_holes(ledger: Ledger, base: ColumnBase, codes: Codes) -> None:
-    column = base.column.footprint
+    """Anchors are held to the edge distance and pitch of bolts, and must have room to work."""
+    column, grout = base.column.footprint, base.concrete.grout_mm if base.concrete else 0
     for anchor in base.anchors:
-        edge = float(margin(base.plate.polygon, anchor.position_mm))
-        ledger.at_least(
-            "anchor.least_edge", "anchors", edge, nbr8800.least_edge(anchor.diameter_mm, codes.nbr8800)
-        )
-        clear = column.distance(shapely.Point(anchor.position_mm))
-        ledger.at_least("anchor.clear_of_column", "anchors", clear, methods.clearance(anchor.hole_mm / 2))
+        d, edge = anchor.diameter_mm, float(margin(base.plate.polygon, anchor.position_mm))
+        ledger.at_least("anchor.least_edge", "anchors", edge, nbr8800.least_edge(d, codes.nbr8800))
+        ledger.note("cut_edges")
+        for id, room, needed in (
+            ("anchor.hole_margin", edge - anchor.hole_mm / 2, d / 2),
+            (
+                "anchor.clear_of_column",
+                column.distance(shapely.Point(anchor.position_mm)),
+                anchor.hole_mm / 2,
+            ),
+            ("anchor.room_for_nut", anchor.above_mm - base.plate.thickness_mm, d / 2),
+            ("anchor.reaches_concrete", anchor.below_mm - grout, d),
+        ):
+            ledger.at_least(id, "anchors", room, methods.clearance(needed))
     for one, other in itertools.combinations(base.anchors, 2):
         least = nbr8800.least_pitch(max(one.diameter_mm, other.diameter_mm))
         ledger.at_least("anchor.least_pitch", "anchors", math.dist(one.position_mm, other.position_mm), least)

@@ -17,6 +17,7 @@ from checks.model.common import Codes
 from checks.standards import methods, nbr8800
 
 _SAME_ROW = 10.0  # mm
+_THICKEST_GROUT = 100.0
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ def bearing_stress(ledger: Ledger, base: ColumnBase, codes: Codes) -> Value:
         scales = np.linspace(min(2.0, deepest), 1, 51)
         spread = next((float(k) for k in scales if top.covers(affinity.scale(plate, k, k))), 1.0)
     if concrete and concrete.grout_mm:
-        ledger.note("grout")
+        ledger.note("grout" if concrete.grout_mm <= _THICKEST_GROUT else "thick_grout", limit=_THICKEST_GROUT)
     return nbr8800.concrete_bearing(base.fck, spread, codes.nbr8800)
 
 

@@ -3,7 +3,6 @@
 import numpy as np
 
 from checks.clause import Value
-from checks.kinds.truss_joint.bolts import check_clear_of_bends
 from checks.kinds.truss_joint.ends import End, Ply, bends
 from checks.kinds.truss_joint.loading import Loading
 from checks.kinds.truss_joint.tearing import HOLE_DAMAGE, check_block, check_blocks
@@ -12,7 +11,7 @@ from checks.ledger import Ledger
 from checks.mechanics.blocks import Block
 from checks.mechanics.plane import Array, width_lost_to_holes
 from checks.mechanics.sections import half_centroid, properties
-from checks.model.truss_joint import Bar, Bolts, TrussJoint
+from checks.model.truss_joint import Bar, Bolts
 from checks.standards import nbr8800, nbr14762
 
 
@@ -36,14 +35,14 @@ def _area(bar: Bar) -> float:
     return bar.count * properties(bar.section).area
 
 
-def _is_rolled_and_thick(bar: Bar, *, thin: bool) -> bool:
+def is_rolled_and_thick(bar: Bar, *, thin: bool) -> bool:
     return not (thin or bar.section.cold_formed)
 
 
-def _net_area(bar: Bar, ply: Ply, *, thin: bool) -> float:
+def net_area(bar: Bar, ply: Ply, *, thin: bool) -> float:
     if not len(ply.holes):
         return _area(bar)
-    rolled = _is_rolled_and_thick(bar, thin=thin)
+    rolled = is_rolled_and_thick(bar, thin=thin)
     width = width_lost_to_holes(bar.to_bar(ply.holes), ply.hole_sizes + HOLE_DAMAGE * rolled)
     lost = width * ply.thickness * ply.count
     return _area(bar) - lost if rolled else nbr14762.net_area(_area(bar), lost)
@@ -51,8 +50,8 @@ def _net_area(bar: Bar, ply: Ply, *, thin: bool) -> float:
 
 def _net_section(ledger: Ledger, end: End) -> Value:
     bar, fu = end.bar, end.bar.steel.fu_MPa
-    An = _net_area(bar, end.wall, thin=end.thin)
-    rolled = _is_rolled_and_thick(bar, thin=end.thin)
+    An = net_area(bar, end.wall, thin=end.thin)
+    rolled = is_rolled_and_thick(bar, thin=end.thin)
     rupture = nbr8800.net_rupture if rolled else nbr14762.net_rupture
     x = half_centroid(bar.section) if bar.attached_by == "flanges" else properties(bar.section).y
     if bar.bolts:
@@ -126,30 +125,3 @@ def check_section(ledger: Ledger, bar: Bar, loading: Loading) -> None:
         bar.steel.fy_MPa,
     )
     ledger.interaction("bar.section", bar.id, total, names)
-
-
-def check_host(ledger: Ledger, joint: TrussJoint, ends: list[End], loading: Loading) -> None:
-    """What the other bars do to the host: holes in its section, and shear between them."""
-    host = joint.host
-    own = next((end for end in ends if end.bar is host), None)
-    ply, thin = own.wall if own else ends[0].support, any(end.thin for end in ends)
-    if len(ply.holes) and (host.continuous or own is None):
-        rolled = _is_rolled_and_thick(host, thin=thin)
-        rupture = (nbr8800 if rolled else nbr14762).net_rupture
-        resistance = rupture(1.0, _net_area(host, ply, thin=thin), host.steel.fu_MPa)
-        tension = _largest(loading.names, [(f.combination, f.N_kN * 1e3) for f in host.forces])
-        ledger.check("bar.net_section", host.id, tension, resistance)
-        check_clear_of_bends(ledger, host, host.id, ply.holes, ply.hole_sizes)
-    shear = _largest(loading.names, [(f.combination, np.hypot(f.Vy_kN, f.Vz_kN) * 1e3) for f in host.forces])
-    if own is None and len(ends) > 1:
-        in_order = sorted(ends, key=lambda end: float(end.group.centre @ host.axes[0]))
-        across = np.array([loading.on_node[end.bar.id][:, :2] @ host.axes[1] for end in in_order])
-        between = np.concatenate([np.cumsum(across, axis=0)[:-1], np.cumsum(across[::-1], axis=0)[:-1]])
-        shear += np.abs(between).max(axis=0)
-    walls = ply.count * (host.wall_width - host.section.thickness_mm) * ply.thickness
-    ledger.check("bar.shear", host.id, shear, nbr8800.shear_yield(walls, host.steel.fy_MPa))
-
-
-def _largest(cases: list[str], values: list[tuple[str, float]]) -> Array:
-    by_name = dict(sorted(values, key=lambda pair: pair[1]))
-    return np.array([by_name.get(name, 0.0) for name in cases])

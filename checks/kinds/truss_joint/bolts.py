@@ -71,15 +71,25 @@ def _check_spacing(ledger: Ledger, end: End, bolts: Bolts, ply: Ply, codes: Code
             gap = float((apart - (bolts.hole_mm + ply.hole_sizes) / 2).min())
             ledger.at_least("bolt.hole_gap", subject, gap, nbr14762.least_hole_gap(d))
         return
+    ledger.note("cut_edges")
     ledger.at_least(f"{ply.name}.least_edge", subject, edge, nbr8800.least_edge(d, codes.nbr8800))
     if len(ply.holes) > 1:
         ledger.at_least("bolt.least_pitch", subject, float(apart.min()), nbr8800.least_pitch(d))
     if ply is end.wall:
         thinnest = min(ply.thickness, end.support.thickness)
-        ledger.at_most("bar.largest_edge", subject, edge, nbr8800.largest_edge(thinnest))
+        ledger.at_most(
+            "bar.largest_edge", subject, _widest_margin(end.bar, bolts), nbr8800.largest_edge(thinnest)
+        )
         if len(end.points) > 1:
             pitch = float(np.diff(np.sort(end.points @ end.bar.axes[0])).max())
             ledger.at_most("bolt.largest_pitch", subject, pitch, nbr8800.largest_pitch(thinnest))
+
+
+def _widest_margin(bar: Bar, bolts: Bolts) -> float:
+    """From the outer bolts to the bar's end, and to a free toe."""
+    x, y = np.transpose(bolts.positions_mm)
+    to_end = 0 if bar.start_mm is None else x.min() - bar.start_mm
+    return float(max(to_end, bar.wall_width - y.max() if len(bends(bar)) == 1 else 0))
 
 
 def check_clear_of_bends(ledger: Ledger, bar: Bar, subject: str, holes: Array, sizes: float | Array) -> None:

@@ -93,14 +93,18 @@ def _longest_strip(joint: TrussJoint, end: End, ends: list[End], section: Array)
 def _cuts(ends: list[End]) -> Iterator[tuple[Array, float]]:
     """Lines along and across each bar, as a normal and an offset.
 
-    They pass between the groups of fasteners, beside a chord's, or through the work point. None crosses a
-    continuous bar's fasteners, because that bar bridges the cut.
+    They pass between the groups of fasteners or at a notch, beside a chord's fasteners, or through the work
+    point. None crosses a continuous bar's fasteners, because that bar bridges the cut.
     """
     angles = {round((end.bar.angle_deg + turn) % 180, 1) % 180 for end in ends for turn in (0, 90)}
+    plate = ends[0].support.polygon
+    corners = shapely.get_coordinates(plate)
+    notches = corners[shapely.distance(plate.convex_hull.boundary, shapely.points(corners)) > _BESIDE]
     for angle in np.radians(sorted(angles)):
         normal = np.array([np.cos(angle), np.sin(angle)])
         spans = [((end.points @ normal).min(), (end.points @ normal).max()) for end in ends]
-        offsets = {0.0: True}
+        offsets = {offset + side: False for offset in notches @ normal for side in (-_BESIDE, _BESIDE)}
+        offsets[0.0] = True
         for end, (low, high) in zip(ends, spans, strict=True):
             beside_chord = (end.bar.role == "chord" or end.bar.continuous) and abs(
                 end.bar.axes[0] @ normal

@@ -21,10 +21,9 @@ class Loading:
     bending: dict[str, dict[str, float]]  # each bar's share of the eccentric moment, by combination
 
 
-def minimum_force(end: End) -> float:
-    bar = end.bar
+def minimum_force(bar: Bar, *, thin: bool) -> float:
     half = nbr14762.minimum_force(bar.count * properties(bar.section).area, bar.steel.fy_MPa).value
-    if end.thin:
+    if thin:
         return float(half)
     return float(max(nbr8800.MINIMUM_FORCE, half if bar.section.cold_formed else 0))
 
@@ -53,6 +52,15 @@ def _stiffness(bar: Bar) -> float:
     return bar.count * (section.Iz if bar.attached_by == "flanges" else section.Iy) / bar.length_mm
 
 
+def _carried_on(joint: TrussJoint, ends: list[End], loads: Array) -> Array:
+    """With no gusset, what is unbalanced along an ending host goes through the others' fasteners."""
+    along, loads = joint.host.axes[0], loads.copy()
+    share = -(loads[:, :2].sum(axis=0) @ along) * along / len(ends)
+    for end in ends:
+        loads[joint.bars.index(end.bar)] += [*share, cross(end.group.centre, share)]
+    return loads
+
+
 def load_cases(joint: TrussJoint, ends: list[End]) -> Loading:
     """The host takes whatever the other bars leave unbalanced, as a purlin's or a support's load would.
 
@@ -66,6 +74,7 @@ def load_cases(joint: TrussJoint, ends: list[End]) -> Loading:
     shares = stiffness / total if total else stiffness
     on_host = host.to_joint((0, host.centroid_y))
     receivers = [host] if host.continuous else [bar for bar in bars if bar is host or bar.role == "chord"]
+    lapped_host = joint.gusset is None and not host.continuous
     names: list[str] = []
     rows: list[Array] = []
     balanced: list[bool] = []
@@ -89,11 +98,18 @@ def load_cases(joint: TrussJoint, ends: list[End]) -> Loading:
             for bar, share in zip(bars, shares, strict=True):
                 bending[bar.id][name] = abs(float(moment * share))
         add(name, loads)
+        if complete and lapped_host:
+            add(name, _carried_on(joint, ends, loads))
         for receiver in receivers if complete else ():
             add(name, loads, receiver)
     for end in ends:
         for sense in () if end.bar.continuous else _senses(end.bar):
-            loads = pulls * [[sense * minimum_force(end) * (bar is end.bar)] for bar in bars]
+            loads = pulls * [
+                [sense * minimum_force(end.bar, thin=end.thin) * (bar is end.bar)] for bar in bars
+            ]
             add(MINIMUM_FORCE, loads, None if end.bar in receivers else host)
+    for sense in _senses(host) if lapped_host else ():
+        force = sense * minimum_force(host, thin=any(end.thin for end in ends))
+        add(MINIMUM_FORCE, _carried_on(joint, ends, pulls * [[force * (bar is host)] for bar in bars]))
     table = np.array(rows)
     return Loading(names, {bar.id: table[:, i] for i, bar in enumerate(bars)}, np.array(balanced), bending)

@@ -67,7 +67,24 @@ def is_in_scope(ledger: Ledger, joint: TrussJoint) -> bool:
             ledger.note("unfastened", member=bar.id)
         elif problem := _misfit(bar, support, face):
             ledger.note(problem, member=bar.id)
-    return len(ledger.notes) == before
+    fastened = [bar for bar in joint.bars if bar.fastened]
+    for one, other in itertools.combinations(fastened, 2):
+        if _share_a_place(one, other, face):
+            ledger.note("clash", members=f"{one.id}, {other.id}")
+    if len(ledger.notes) > before:
+        return False
+    for bar in fastened:
+        if bar.count > support.count and bar.gap_mm < support.thickness - FIT_UP:
+            ledger.note("pair_too_close", member=bar.id)
+    return True
+
+
+def _share_a_place(one: Bar, other: Bar, face: shapely.Polygon) -> bool:
+    """Whether most of one bar's lap lies inside another's, on the same face of the plate."""
+    if abs(one.walls_z[0] - other.walls_z[0]) > (one.wall_thickness + other.wall_thickness) / 2 - 0.5:
+        return False
+    first, second = (bar.wall(FAR).intersection(face) for bar in (one, other))
+    return first.intersection(second).area > max(25, min(first.area, second.area) / 2)
 
 
 def _misfit(bar: Bar, support: Ply, face: shapely.Polygon) -> str | None:

@@ -24,6 +24,16 @@ def is_on_bend(bar: Bar, weld: Weld) -> bool:
     return weld.type == "flare" or (bar.section.cold_formed and _runs_at(weld, bends(bar)))
 
 
+def _length_in_line(bar: Bar, weld: Weld) -> float:
+    """With the runs that carry it on, since a long weld is weaker for each mm however it is listed."""
+    along = np.subtract(weld.end_mm, weld.start_mm) / weld.length
+    return sum(
+        other.length
+        for other in bar.welds
+        if np.abs(cross(along, np.subtract([other.start_mm, other.end_mm], weld.start_mm))).max() <= _ON_EDGE
+    )
+
+
 def check_welds(ledger: Ledger, end: End, load: Array, electrode: Electrode) -> None:
     bar, fw = end.bar, electrode.fw_MPa
     fy = min(bar.steel.fy_MPa, end.support.steel.fy_MPa)
@@ -47,14 +57,14 @@ def check_welds(ledger: Ledger, end: End, load: Array, electrode: Electrode) -> 
 
 
 def _check_in_sheet(ledger: Ledger, end: End, weld: Weld, demand: Array, share: Array, fw: float) -> None:
-    bar = end.bar
+    bar, length = end.bar, _length_in_line(end.bar, weld)
     for ply in (end.wall, end.support):
         t = ply.thickness * ply.count / end.wall.count  # a plate welded on both faces gives half to each
         fu = ply.steel.fu_MPa
         if is_on_bend(bar, weld):
             resistance = nbr14762.flare_weld(t, fu, share)
-        elif weld.length / t < 25:
-            resistance = nbr14762.short_fillet(t, weld.length, fu, share)
+        elif length / t < 25:
+            resistance = nbr14762.short_fillet(t, length, fu, share)
         else:
             resistance = nbr14762.long_fillet(t, fu, share)
         ledger.check(f"{ply.name}.base_metal", bar.id, demand, resistance, "kN/mm")
@@ -70,7 +80,7 @@ def _check_in_plate(ledger: Ledger, end: End, weld: Weld, demand: Array, fy: flo
     bar, leg = end.bar, weld.leg_mm
     if is_on_bend(bar, weld):  # count no more throat than a flush weld has: 0.3 of the outside radius
         leg = min(leg, 0.3 * 2 * end.wall.thickness / 0.7)
-    beta = nbr8800.long_fillet_factor(weld.length, leg)
+    beta = nbr8800.long_fillet_factor(_length_in_line(bar, weld), leg)
     ledger.check("weld.fillet", bar.id, demand, nbr8800.fillet(leg, fw, fy, beta), "kN/mm")
     for ply in (end.wall, end.support):
         sheet = nbr8800.shear_yield(ply.thickness * ply.count / end.wall.count, ply.steel.fy_MPa)

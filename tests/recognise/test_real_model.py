@@ -1,0 +1,74 @@
+"""A TecnoMETAL export of faceted solids. Its counts are model-labelled, from pictures and bounding boxes."""
+
+import csv
+from collections import Counter
+
+import ifcopenshell
+import ifcopenshell.util.element
+import pytest
+from pytest import approx
+
+from service.pipeline import Inputs, run
+from service.templates import write_templates
+
+
+@pytest.fixture(scope="module")
+def bare(real_model, tmp_path_factory):
+    out = tmp_path_factory.mktemp("real")
+    return run(Inputs(real_model), out), out
+
+
+def test_three_trusses_and_ten_bases(bare):
+    results, _ = bare
+    planes = Counter(round(each.point_mm[0] / 50) * 50 for each in results.connections if each.truss)
+    assert planes == {-23100: 28, -18750: 28, -14400: 26}
+    assert sorted(len(truss.members) for truss in results.trusses) == [28, 30, 30]
+    bases = [each for each in results.connections if each.kind == "column_base"]
+    assert sorted(sum(part.type == "anchor" for part in base.parts) for base in bases) == [4] * 4 + [6] * 6
+    assert [base.point_mm[2] for base in bases] == approx([-13548] * 10, abs=1)
+
+
+def test_without_forces_nothing_passes_and_each_result_says_what_to_supply(bare):
+    results, _ = bare
+    assert results.summary["pass"] == 0
+    assert all("forces_missing" in {note.code for note in each.notes} for each in results.connections)
+
+
+def test_property_sets_land_on_the_elements_despite_repeated_global_ids(bare):
+    results, out = bare
+    model = ifcopenshell.open(out / "model.ifc")
+    expected = {}
+    for each in results.connections:
+        for element in each.elements:
+            expected.setdefault(element, set()).add(each.id)
+    found = {}
+    for relation in model.by_type("IfcRelDefinesByProperties"):
+        if relation.RelatingPropertyDefinition.Name == "LigAco_Check":
+            ids = ifcopenshell.util.element.get_property_definition(relation.RelatingPropertyDefinition)[
+                "Connections"
+            ]
+            assert all(element.is_a("IfcElement") for element in relation.RelatedObjects)
+            found |= {element.GlobalId: set(ids.split(", ")) for element in relation.RelatedObjects}
+    assert found == expected
+    assert len(found) == 88 + 10 + 10 + 52
+    assert len(found) + len(results.skipped) == len(model.by_type("IfcElement"))
+
+
+def test_every_detail_and_cut_file_is_written(bare):
+    results, out = bare
+    assert {path.stem for path in out.glob("shop/details/*")} == {each.mark for each in results.connections}
+    plates = {part.mark for each in results.connections for part in each.parts if part.type == "plate"}
+    assert {path.stem for path in out.glob("shop/cut/*")} == plates
+
+
+@pytest.mark.parametrize(("kN", "status"), [("-6", "pass"), ("120", "fail")])
+def test_with_the_table_filled_in_every_joint_gets_a_verdict(real_model, tmp_path, kN, status):
+    """120 kN is more than any of these bars yields at."""
+    project, forces = write_templates(real_model, tmp_path)
+    rows = list(csv.DictReader(forces.read_text().splitlines()))
+    with forces.open("w", newline="") as file:
+        writer = csv.DictWriter(file, rows[0])
+        writer.writeheader()
+        writer.writerows(row | {"N_kN": kN} for row in rows)
+    results = run(Inputs(real_model, project, forces), tmp_path / "out", only=())
+    assert {each.status for each in results.connections if each.kind == "truss_joint"} == {status}

@@ -1,0 +1,152 @@
+import json
+import sys
+
+import ifcopenshell
+import jsonschema
+import pytest
+
+from service.cli import main
+from service.inputs import Project, read_project
+
+
+@pytest.fixture
+def ligaco(monkeypatch, capsys):
+    def command(*arguments):
+        monkeypatch.setattr(sys, "argv", ["ligaco", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            main()
+        printed = capsys.readouterr()
+        return stop.value.code, printed.out, printed.err
+
+    return command
+
+
+def results_in(folder):
+    return json.loads((folder / "results.json").read_text(encoding="utf-8"))
+
+
+def test_check_writes_everything_and_lists_the_worst_first(ligaco, small_shed, tmp_path, examples):
+    model, forces = small_shed
+    status, printed, progress = ligaco("check", model, "--forces", forces, "--out", tmp_path)
+    results = results_in(tmp_path)
+    jsonschema.validate(
+        results, json.loads((examples.parent / "docs/results.schema.json").read_text("utf-8"))
+    )
+    (failing,) = [each["id"] for each in results["connections"] if each["status"] == "fail"]
+    assert status == 1
+    assert printed.splitlines()[3].startswith(failing)
+    assert "Checking" in progress
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["model.ifc", "results.json", "shop"]
+    for each in results["connections"]:
+        assert each["ratio"] == max(check["ratio"] for check in each["checks"])
+        assert (tmp_path / f"shop/details/{each['mark']}.dxf").exists()
+        assert all(
+            (tmp_path / f"shop/cut/{p['mark']}.dxf").exists() for p in each["parts"] if p["type"] == "plate"
+        )
+
+
+def test_checking_a_checked_model_changes_nothing(ligaco, small_shed, tmp_path):
+    model, forces = small_shed
+    options = ("--forces", forces, "--out", tmp_path, "--only", "results,ifc")
+    ligaco("check", model, *options)
+    first = [(tmp_path / name).read_bytes() for name in ("model.ifc", "results.json")]
+    ligaco("check", tmp_path / "model.ifc", *options)
+    assert [(tmp_path / name).read_bytes() for name in ("model.ifc", "results.json")] == first
+    names = [each.Name for each in ifcopenshell.open(tmp_path / "model.ifc").by_type("IfcPropertySet")]
+    assert names.count("LigAco_Connection") == 12
+
+
+def test_an_earlier_runs_drawings_go_and_the_users_files_stay(ligaco, small_shed, tmp_path):
+    stale, own = tmp_path / "shop/cut/P-000000.dxf", tmp_path / "shop/cut/nesting.dxf"
+    stale.parent.mkdir(parents=True)
+    for path in (stale, own, tmp_path / "model.ifc"):
+        path.write_text("old")
+    _, printed, _ = ligaco("check", small_shed[0], "--out", tmp_path, "--only", "shop")
+    assert (stale.exists(), own.exists()) == (False, True)
+    assert "model.ifc is from an earlier run" in printed
+
+
+def test_a_result_can_be_run_again_with_calc(ligaco, small_shed, tmp_path):
+    ligaco("check", small_shed[0], "--forces", small_shed[1], "--out", tmp_path, "--only", "results")
+    failing = next(each for each in results_in(tmp_path)["connections"] if each["status"] == "fail")
+    (tmp_path / "joint.json").write_text(json.dumps(failing["input"]))
+    status, printed, _ = ligaco("calc", tmp_path / "joint.json", "--json")
+    again = json.loads(printed)
+    assert (status, again["ratio"]) == (1, failing["ratio"])
+    assert all(check["working"] for check in again["checks"])
+
+
+@pytest.mark.parametrize("name", ["bolted_node", "welded_node", "column_base"])
+def test_the_example_connections_pass(ligaco, examples, name):
+    status, printed, _ = ligaco("calc", examples / f"connections/{name}.toml")
+    assert (status, ": pass" in printed) == (0, True)
+
+
+def test_users_text_is_not_read_as_markup(ligaco, examples, tmp_path):
+    text = (examples / "connections/bolted_node.toml").read_text().replace('"hanger"', '"[/red]"')
+    (tmp_path / "node.toml").write_text(text, encoding="utf-16")
+    assert "[/red]" in ligaco("calc", tmp_path / "node.toml")[1]
+
+
+def test_a_model_with_nothing_to_check_is_not_a_pass(ligaco, small_shed, tmp_path):
+    model = ifcopenshell.open(small_shed[0])
+    for element in model.by_type("IfcElement"):
+        model.remove(element)
+    model.write(tmp_path / "empty.ifc")
+    status, printed, _ = ligaco("check", tmp_path / "empty.ifc", "--out", tmp_path)
+    assert (status, "No truss and no column base" in printed) == (3, True)
+
+
+def test_init_writes_files_that_check_accepts_and_never_overwrites(ligaco, small_shed, tmp_path):
+    assert ligaco("init", small_shed[0], "--out", tmp_path)[0] == 0
+    project, forces = tmp_path / "project.toml", tmp_path / "forces.csv"
+    assert read_project(project) == Project()
+    assert len(forces.read_text().splitlines()) == 1 + 2 * (3 + 5 + 4) + 2
+    ligaco(
+        "check",
+        small_shed[0],
+        "--project",
+        project,
+        "--forces",
+        forces,
+        "--out",
+        tmp_path,
+        "--only",
+        "results",
+    )
+    assert results_in(tmp_path)["summary"]["pass"] == 0
+    lines = project.read_text(encoding="utf-8").splitlines()
+    project.write_text("\n".join(line[2:] if " = " in line else line for line in lines), encoding="utf-8")
+    assert read_project(project).materials.grades["ASTM A36"].fy_MPa == 250
+    status, _, error = ligaco("init", small_shed[0], "--out", tmp_path)
+    assert (status, "exists" in error, read_project(project).concrete.fck_MPa) == (2, True, 25)
+
+
+@pytest.mark.parametrize(
+    ("option", "content", "cause"),
+    [
+        ("--project", '[shop]\njionts = "bolted"', "shop.jionts: unknown key"),
+        ("--project", '[codes]\nnbr8800 = "1986"', "codes.nbr8800"),
+        ("--project", '[materials]\nsteel = "cheese"', "unknown steel 'cheese'"),
+        ("--project", "[shop", "not valid TOML"),
+        ("--forces", "member,N_kN\nC1A,lots", "lots"),
+    ],
+)
+def test_a_bad_file_names_its_fault_and_writes_nothing(ligaco, small_shed, tmp_path, option, content, cause):
+    (tmp_path / "given").write_text(content)
+    status, _, error = ligaco("check", small_shed[0], option, tmp_path / "given", "--out", tmp_path / "out")
+    assert (status, cause in error, (tmp_path / "out").exists()) == (2, True, False)
+
+
+def test_other_bad_input(ligaco, small_shed, tmp_path):
+    (tmp_path / "half.ifc").write_bytes(small_shed[0].read_bytes()[:20_000])
+    (tmp_path / "kind.toml").write_text('kind = "rivet"')
+    for arguments, cause in [
+        (("check", tmp_path / "half.ifc", "--out", tmp_path), "cut short"),
+        (("check", tmp_path / "none.ifc", "--out", tmp_path), "none.ifc"),
+        (("check", small_shed[0], "--out", tmp_path / "half.ifc"), "Cannot write"),
+        (("check", small_shed[0], "--out", tmp_path, "--only", "pdf"), "no output 'pdf'"),
+        (("calc", tmp_path / "kind.toml"), "truss_joint, column_base"),
+    ]:
+        status, _, error = ligaco(*arguments)
+        assert (status, cause in error, "Traceback" in error) == (2, True, False), error

@@ -1,0 +1,103 @@
+"""Which rows of a force table reach a connection."""
+
+import math
+
+import pytest
+
+from checks.errors import InputError
+from service.force_table import read_force_table
+from service.inputs import Project
+from service.loading import load, match_rows
+from service.pipeline import find_structure
+
+
+@pytest.fixture(scope="module")
+def structure(small_shed):
+    return find_structure(small_shed[0], Project())
+
+
+@pytest.fixture
+def loaded(structure, tmp_path):
+    def connection_at(point, *rows, project=None, header="member,at,N_kN"):
+        path = tmp_path / "forces.csv"
+        path.write_text("\n".join([header, *rows]))
+        table = read_force_table(path)
+        found = next(each for each in structure.connections if math.dist(each.point, point) < 10)
+        return load(found, match_rows(table, structure.elements), project or Project())
+
+    return connection_at
+
+
+def both(member, *stations):
+    return [f"T1-{member}{angle},{station}" for angle in "ab" for station in stations]
+
+
+def chord_forces(found):
+    return sorted(force.N_kN for force in found.model.host.forces)
+
+
+NODE = (3000, 0, 5000)  # 3.06 m along the bottom chord, between nodes at 1.56 and 4.56
+
+
+def test_a_chord_takes_the_stations_on_each_side_of_the_node(loaded):
+    rows = both("BC", "0.80,1", "2.30,2", "3.80,3", "5.30,4")
+    assert chord_forces(loaded(NODE, *rows)) == [4, 6]
+
+
+def test_a_row_for_the_whole_member_stands_in_where_no_station_is_near(loaded):
+    assert chord_forces(loaded(NODE, *both("BC", ",5", "2.30,2"))) == [4, 10]
+
+
+def test_a_chords_ends_say_nothing_of_its_middle(loaded):
+    assert chord_forces(loaded(NODE, *both("BC", "start,1", "end,1"))) == []
+
+
+def test_a_base_takes_the_foot_and_never_the_top(loaded):
+    assert [
+        force.N_kN for force in loaded((0, 0, 0), "C1A,start,-30", "C1A,end,-20").model.column.forces
+    ] == [-30]
+    assert loaded((0, 0, 0), "C1A,end,-20").model.column.forces == ()
+
+
+def test_both_sides_of_a_node_count_however_close_their_stations(loaded):
+    assert chord_forces(loaded(NODE, *both("BC", "3.05,5", "3.08,50"))) == [10, 100]
+
+
+@pytest.mark.parametrize("lost", ["C1A,wind,end,200", "C1Ax,wind,start,200"])
+def test_a_combination_that_does_not_reach_a_base_leaves_it_incomplete(loaded, lost):
+    found = loaded((0, 0, 0), "C1A,dead,start,-30", lost, header="member,combination,at,N_kN")
+    assert [note.code for note in found.notes if note.effect == "incomplete"] == ["combinations_missing"]
+
+
+def test_a_bases_rows_are_never_merged_into_an_envelope(loaded):
+    found = loaded((0, 0, 0), "C1A,0,-300,2", "C1A,0,-10,20", header="member,at,N_kN,Vz_kN")
+    assert [(force.N_kN, force.Vz_kN) for force in found.model.column.forces] == [(-300, 2), (-10, 20)]
+
+
+def test_a_pair_is_checked_for_its_more_loaded_angle(loaded):
+    vertical = next(bar for bar in loaded(NODE, "T1-V3a,,9", "T1-V3b,,1").model.bars if bar.forces)
+    assert [force.N_kN for force in vertical.forces] == [18]
+    with pytest.raises(InputError, match="both tension and compression"):
+        loaded(NODE, "T1-V3a,,9", "T1-V3b,,-9")
+
+
+def test_half_a_pair_is_doubled_and_absent_columns_are_owned_up_to(loaded):
+    found = loaded(NODE, "T1-BCa,,7")
+    assert chord_forces(found) == [14]
+    assert {"pair_doubled", "absent_columns"} <= {note.code for note in found.notes}
+
+
+def test_the_projects_concrete_does_not_override_a_modelled_class(loaded):
+    project = Project.model_validate({"concrete": {"fck_MPa": 40}})
+    assert loaded((0, 0, 0), project=project).model.concrete.fck_MPa == 25
+
+
+def test_a_name_that_many_elements_have_is_refused(loaded):
+    with pytest.raises(InputError, match=r"row 2: 18 elements go by 'L50x50x3\.00'"):
+        loaded(NODE, "L50x50x3.00,,5")
+
+
+def test_rows_for_unknown_members_are_reported(structure, tmp_path):
+    (tmp_path / "forces.csv").write_text("member,N_kN\nC1A,1\nTotal,9\n")
+    (note,) = match_rows(read_force_table(tmp_path / "forces.csv"), structure.elements).notes
+    assert "row 3: Total" in note.message
