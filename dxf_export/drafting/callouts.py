@@ -84,12 +84,12 @@ def _shelf(
         through_text = _hits(leaders, sketch.texts)
         if through_text.all() and batch < 2:
             continue
-        crossings = 2 * _hits(leaders, sketch.ink) + 25 * _hits(leaders, sketch.leaders) + 1e3 * through_text
+        crossings = 2 * _hits(leaders, sketch.ink) + 40 * _hits(leaders, sketch.hurdles) + 1e3 * through_text
         best = free[(remoteness[free] + crossings).argmin()]
         break
     tip, elbow, way = tips[best], elbows[best], int(ways[best])
     sketch.line([tip, elbow, elbow + np.array([way * length * unit, 0])], Layer.NOTES)
-    sketch.leaders.append(sketch.ink[-1])
+    sketch.hurdles.append(sketch.ink[-1])
     back = unit * reach[best] / np.hypot(*reach[best])
     barb = 0.35 * np.array([-back[1], back[0]])
     sketch.fill(shapely.Polygon([tip, tip + 2 * back + barb, tip + 2 * back - barb]), Layer.NOTES)

@@ -94,7 +94,7 @@ class Sketch:
     shapes: list[Shape] = field(default_factory=list)
     ink: list[BaseGeometry] = field(default_factory=list)  # where no text may go
     texts: list[BaseGeometry] = field(default_factory=list)  # where no leader may go
-    leaders: list[BaseGeometry] = field(default_factory=list)
+    hurdles: list[BaseGeometry] = field(default_factory=list)  # what a leader crosses only if it must
 
     @property
     def bounds(self) -> tuple[float, float, float, float]:

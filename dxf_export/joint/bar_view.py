@@ -32,9 +32,10 @@ def bar_view(sketch: Sketch, joint: TrussJoint, tag: str, original: Bar) -> Sket
     sketch.work_point()
     _measure_along(sketch, bar)
     _measure_across(sketch, bar, near)
+    sketch.hurdles.append(strip(bar, near + 1, far, 1, bar.wall_width - 1))
     for weld in bar.welds:
         run = shapely.LineString(bar.to_joint([weld.start_mm, weld.end_mm]))
-        points = [run.interpolate(share, normalized=True) for share in (0.2, 0.5, 0.85)]
+        points = [run.interpolate(share, normalized=True) for share in (0.3, 0.5, 0.75)]
         tail = say("both_walls", language) if len(bar.walls_z) == 2 else ""
         weld_symbol(sketch, [(p.x, p.y) for p in points], weld.type, drawn_leg(bar, weld), weld.length, tail)
     if bar.bolts:
