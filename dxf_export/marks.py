@@ -19,7 +19,7 @@ from checks.model.truss_joint import Bar, TrussJoint
 from dxf_export.flat import on_longest_edges
 
 _DIGITS = string.digits + string.ascii_uppercase
-_MARK_LENGTH = 6
+_MARK_LENGTH = 8  # enough that two different plates do not, in practice, share a mark
 
 Content = tuple[object, ...]
 

@@ -89,7 +89,7 @@ def base_parts(base: ColumnBase) -> tuple[Part, ...]:
     parts = [Part(type="plate", origin=base.plate.origin, plate=plate)]
     parts += [Part(type="anchor", origin=anchor.origin) for anchor in base.anchors]
     if base.welds:
-        parts += [Part(type="weld", origin=base.welds.origin)] * 3  # two flanges and the web
+        parts += [Part(type="weld", origin=base.welds.origin)] * 6  # each side of the two flanges and the web
     if washers := base.washers:
         half = washers.side_mm / 2
         square = FlatPlate(

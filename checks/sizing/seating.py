@@ -106,16 +106,40 @@ def _seat_on_twins(joint: TrussJoint, thickness: float, inside: float) -> Seatin
 
 
 def trim(seating: Seating, host_id: str, *, extend: bool) -> tuple[Bar, ...]:
-    """Cuts back web bars that clash. With `extend`, also runs them on as far as they can go."""
+    """Cuts back bars that clash: chords first, then web bars from the steepest.
+
+    With `extend`, it also runs them on as far as they can go.
+    """
     host = next(bar for bar in seating.bars if bar.id == host_id)
-    fixed = [bar for bar in seating.bars if bar.role == "chord" or bar.continuous or bar is host]
-    obstacles = [_heel(bar) if bar.id in seating.nests else bar.wall(FAR) for bar in fixed]
-    placed = {bar.id: bar for bar in fixed}
+    main = [bar for bar in seating.bars if bar.role == "chord" or bar.continuous or bar is host]
+    placed = {}
+    for bar in main:
+        in_the_way = [
+            _room_for(other, bar) for other in main if other is not bar and _gives_way(bar, other, host)
+        ]
+        placed[bar.id] = _trimmed(bar, shapely.union_all(in_the_way), extend)
+    obstacles = [_heel(bar) if bar.id in seating.nests else bar.wall(FAR) for bar in placed.values()]
     for bar in sorted(seating.bars, key=lambda bar: round(abs(float(bar.axes[0] @ host.axes[0])), 3)):
         if bar.id not in placed:
             placed[bar.id] = _trimmed(bar, shapely.union_all(obstacles), extend)
             obstacles.append(placed[bar.id].wall())
     return tuple(placed[bar.id] for bar in seating.bars)
+
+
+def _meet_head_on(one: Bar, other: Bar) -> bool:
+    return not (one.continuous or other.continuous) and float(one.axes[0] @ other.axes[0]) < -0.3
+
+
+def _gives_way(bar: Bar, other: Bar, host: Bar) -> bool:
+    return not bar.continuous and (other is host or _meet_head_on(bar, other))
+
+
+def _room_for(other: Bar, bar: Bar) -> shapely.Polygon:
+    """Chords that meet head on, as at a ridge, each keep to their own side of the node."""
+    if not _meet_head_on(bar, other):
+        return other.wall(FAR)
+    away = other.axes[0] - bar.axes[0]
+    return shapely.LineString([(0, 0), away * FAR]).buffer(FAR, cap_style="flat")
 
 
 def _heel(bar: Bar) -> shapely.Polygon:
@@ -125,7 +149,9 @@ def _heel(bar: Bar) -> shapely.Polygon:
 
 def _trimmed(bar: Bar, obstacles: shapely.Geometry, extend: bool) -> Bar:
     start = bar.start_mm or 0.0
-    strip = bar.model_copy(update={"start_mm": min(start, 0) - bar.wall_width}).wall(0.6 * bar.length_mm)
+    strip = bar.model_copy(update={"start_mm": min(start, 0) - bar.wall_width}).wall(
+        max(0.6 * bar.length_mm, start + 1)
+    )
     met = shapely.get_coordinates(strip.intersection(obstacles))
     if not len(met):
         return bar

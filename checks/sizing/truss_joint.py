@@ -12,16 +12,16 @@ from checks.model.common import Codes
 from checks.model.truss_joint import Bar, TrussJoint
 from checks.sizing import gusset
 from checks.sizing.fastening import butt_weld, lap_welds, round_up
-from checks.sizing.seating import seat_on_gussets, seat_on_host, trim
+from checks.sizing.seating import Seating, seat_on_gussets, seat_on_host, trim
 from checks.sizing.shop import Shop
 from checks.verdict import Note, Verdict
 from checks.wording.notes import note
 
 _LAP_STEP = 20.0  # mm
 _LONGEST_LAP = 300.0
+_WELL_SHORT = 60.0
 _MOVED = 3.0  # mm; a bar that moves less is not reported
 _OF_THE_BARS = ("bar.section", "bar.gross_yield")  # no gusset or weld changes these
-_OF_THE_PLATE = ("gusset.buckling", "gusset.free_edge")  # a longer lap does not help these
 _NOT_OF_THE_LAYOUT = ("not_pinned",)
 
 
@@ -75,18 +75,27 @@ def _proposals(joint: TrussJoint, shop: Shop, codes: Codes) -> Iterator[tuple[Tr
     for thickness in _thicknesses(joint, shop):
         thicker_may_help = []
         for seating in seat_on_gussets(joint, thickness):
-            seated = joint.model_copy(update={"bars": trim(seating, host, extend=False)})
-            laps: dict[str, float] | None = {
-                bar.id: round_up(max(50, bar.wall_width), 10) for bar in joint.bars
-            }
-            while laps:
-                proposal = gusset.build(seated, seating, thickness, laps, shop, codes)
-                verdict = check_joint(proposal, codes).verdict()
-                yield proposal, verdict
-                laps = _longer(proposal, verdict, laps)
-            thicker_may_help.append(_thicker_may_help(verdict))
+            for bars in _lengths_to_try(seating, host):
+                seated = joint.model_copy(update={"bars": bars})
+                laps: dict[str, float] | None = {
+                    bar.id: round_up(max(50, bar.wall_width), 10) for bar in bars
+                }
+                while laps:
+                    proposal = gusset.build(seated, seating, thickness, laps, shop, codes)
+                    verdict = check_joint(proposal, codes).verdict()
+                    yield proposal, verdict
+                    laps = _longer(proposal, verdict, laps)
+                thicker_may_help.append(_thicker_may_help(verdict))
         if thicker_may_help and not any(thicker_may_help):
             return
+
+
+def _lengths_to_try(seating: Seating, host: str) -> Iterator[tuple[Bar, ...]]:
+    """The bars as they are modelled, and then run on to the node if some stop well short of it."""
+    yield trim(seating, host, extend=False)
+    extended = trim(seating, host, extend=True)
+    if any(bar.extended_mm > _WELL_SHORT for bar in extended):
+        yield extended
 
 
 def _thicker_may_help(verdict: Verdict) -> bool:
@@ -104,7 +113,7 @@ def _thicknesses(joint: TrussJoint, shop: Shop) -> list[float]:
 def _longer(joint: TrussJoint, verdict: Verdict, laps: dict[str, float]) -> dict[str, float] | None:
     """The laps to try next; none once only a thicker plate can help, or the laps at fault have run out."""
     failures = _failures(verdict)
-    if any(id in _OF_THE_PLATE for id, _, _ in failures):
+    if any(id == "gusset.free_edge" or (id == "gusset.buckling" and ratio > 2) for id, _, ratio in failures):
         return None
     longer = dict(laps)
     for bar in joint.bars:
@@ -115,6 +124,8 @@ def _longer(joint: TrussJoint, verdict: Verdict, laps: dict[str, float]) -> dict
         if at_fault:
             wanted = max(laps[bar.id] + _LAP_STEP, round_up(laps[bar.id] * min(2, max(at_fault) ** 0.5), 10))
             longer[bar.id] = max(laps[bar.id], min(wanted, longest))
+    chords = [bar.id for bar in joint.bars if bar.role == "chord" and not bar.continuous]
+    longer |= dict.fromkeys(chords, max((longer[id] for id in chords), default=0))  # keeps a ridge symmetric
     return longer if longer != laps else None
 
 

@@ -182,8 +182,8 @@ def standard_hole(d: float, edition: Edition) -> float:
 
 
 def oversize_hole(d: float) -> float:
-    """Table 12 of 2008."""
-    return d + (5 if d <= 24 else 6 if d < 28 else 8)
+    """Table 12 of 2008, to the nearest mm."""
+    return round(d + (5 if d <= 24 else 6 if d < 28 else 8))
 
 
 @clause("NBR 8800:2008, 6.6.5")

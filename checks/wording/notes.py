@@ -34,6 +34,10 @@ _UNSUPPORTED = {
         "Only one bar of the truss reaches this node.",
         "Apenas uma barra da treliça chega a este nó.",
     ),
+    "bar_outside_truss": (
+        "Bars that end here in the truss's plane are not taken as part of it, so their forces are left out: {members}.",
+        "Barras que chegam aqui no plano da treliça não foram tomadas como parte dela, e seus esforços ficam de fora: {members}.",
+    ),
     "two_continuous": (
         "More than one bar runs through this node.",
         "Mais de uma barra é contínua neste nó.",
@@ -103,8 +107,8 @@ _UNSUPPORTED = {
         "Não foi possível calcular {check} para {subject}.",
     ),
     "no_plain_joint": (
-        "The bars' widths do not match closely enough for a plain joint to be proposed. Model this joint.",
-        "As larguras das barras não permitem propor uma ligação simples. Modele esta ligação.",
+        "No plain joint fits these bars, as when channels differ by over 12 mm in width. Model this joint.",
+        "Nenhuma ligação simples serve a estas barras, como quando os perfis U diferem mais de 12 mm na largura. Modele esta ligação.",
     ),
     "support": (
         "The truss bears on {members} here, and that attachment is not checked.",

@@ -15,6 +15,7 @@ from ifc_bridge.recognise.materials import Materials
 from ifc_bridge.recognise.members import Member, members_of
 from ifc_bridge.recognise.nodes import find_nodes
 from ifc_bridge.recognise.space import norm
+from ifc_bridge.recognise.supports import find_supports
 from ifc_bridge.recognise.surroundings import Surroundings
 from ifc_bridge.recognise.trusses import REACH, find_trusses
 
@@ -28,12 +29,14 @@ def recognise(parts: Parts, materials: Materials, codes: Codes) -> Structure:
     columns = _with_upper_lengths(set(bases), around)
     trusses: list[FoundTruss] = []
     connections: list[Found] = []
-    for truss in find_trusses(members, columns, around.members):
+    for truss in find_trusses(members, columns):
         ends = np.array([end for member in truss.members for end in (member.start, member.end)])
         low, high = ends.min(axis=0), ends.max(axis=0)
         id = _unique(place_id("T", (low + high) / 2), {each.id for each in trusses})
         trusses.append(FoundTruss(id, in_order([e for member in truss.members for e in member.elements])))
-        joints = [measure_joint(node, truss, id, columns, around) for node in find_nodes(truss)]
+        nodes = find_nodes(truss)
+        supports = find_supports(truss, nodes, columns, around)
+        joints = [measure_joint(node, truss, id, supports.get(node, []), around) for node in nodes]
         connections += [_doubted(joint, parts, low, high) for joint in joints if joint]
     for base in bases.values():
         connections.append(_doubted(base, parts, np.array(base.point), np.array(base.point)))

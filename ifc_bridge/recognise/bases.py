@@ -54,7 +54,7 @@ def find_bases(members: list[Member], around: Surroundings) -> Iterator[tuple[Me
             notes = (note("no_base_plate"),)
             yield (
                 member,
-                Found(place_id("B", point), "column_base", None, as_point(point), elements, None, (), notes),
+                Found(place_id("CB", point), "column_base", None, as_point(point), elements, None, (), notes),
             )
 
 
@@ -163,7 +163,7 @@ def _measure(
     station = Station(bar.element.global_id, bar.element, bar.length, at, (at - _FOOT_PLAY, at + _FOOT_PLAY))
     everything = in_order(elements + weld_elements + strange)
     return Found(
-        place_id("B", point),
+        place_id("CB", point),
         "column_base",
         None,
         as_point(point),

@@ -21,6 +21,7 @@ from ifc_bridge.recognise.surroundings import Surroundings, corners_of
 _ZONE = 600.0  # mm from a work point, within which parts may belong to its joint
 _TOUCH = 3.0  # mm
 _NEARLY_TOUCH = 30.0
+_LONGEST_FITTING = 400.0
 
 
 @dataclass(frozen=True)
@@ -258,22 +259,30 @@ def _flag_other_parts(fitting: _Fitting, plates: list[Plate], outsiders: list[Me
     """Parts that may carry a bar's force. Battens, and cleats on a chord, do not."""
     frame, gusset = fitting.frame, fitting.joint.gusset
     for plate in plates:
-        touched, normal = fitting.touched(frame.local(corners_of(plate))), (frame.axes @ plate.normal)[:2]
-        if _lies_in_plane(plate, frame):
-            continue
-        capped = any(
-            not bar.continuous and (bar.role == "web" or abs(normal @ bar.axes[0]) > 0.7) for bar in touched
-        )
-        if capped:
+        corners = frame.local(corners_of(plate))
+        touched, normal = fitting.touched(corners), (frame.axes @ plate.normal)[:2]
+        if _lies_in_plane(plate, frame):  # a gusset that the bars do not reach
+            carries = touched and shapely.MultiPoint(corners[:, :2]).convex_hull.contains(shapely.Point(0, 0))
+        else:  # an end plate
+            carries = any(
+                not b.continuous and (b.role == "web" or abs(normal @ b.axes[0]) > 0.7) for b in touched
+            )
+        if carries:
             fitting.strange.append(plate.element)
+    # A bolt or a weld of a class that does not say so is read as a short bar, a rod or an unknown shape.
+    small = [
+        (m.elements[0], np.array([m.start, m.end]), m.size) for m in outsiders if m.length < _LONGEST_FITTING
+    ]
+    small += [(rod.element, rod.path, 0) for rod in fitting.around.rods.near(frame.origin, _ZONE)]
+    for element, points, size in small:
+        is_inside = gusset is not None and gusset.polygon.contains(
+            shapely.MultiPoint(frame.local(points)[:, :2])
+        )
+        touched = fitting.touched(frame.local(points), min(size, _NEARLY_TOUCH))
+        if any(bar.role == "web" or (is_inside and size < _NEARLY_TOUCH) for bar in touched):
+            fitting.strange.append(element)
     for item in fitting.around.leftovers.near(frame.origin, _ZONE):
+        is_weld = item.reason == "unmeasured_weld"
         touched = fitting.touched(frame.local(item.points))
-        if any(
-            bar.role == "web" or (item.reason == "unmeasured_weld" and not bar.continuous) for bar in touched
-        ):
+        if any(bar.role == "web" or (is_weld and not bar.continuous) for bar in touched):
             fitting.strange.append(item.element)
-    for member in outsiders if gusset else ():
-        ends = frame.local(np.array([member.start, member.end]))
-        in_plane = np.abs(ends[:, 2]).max() < member.size
-        if gusset and in_plane and gusset.polygon.intersects(shapely.LineString(ends[:, :2])):
-            fitting.notes.append(note("parts_not_understood", elements=names(member.elements)))

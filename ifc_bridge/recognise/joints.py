@@ -17,26 +17,25 @@ from ifc_bridge.recognise.found import Found, Station, as_point, impossible, in_
 from ifc_bridge.recognise.joint_parts import Frame, fit_parts
 from ifc_bridge.recognise.members import ALIGNED, Facing, Member, facing
 from ifc_bridge.recognise.nodes import Arm, Node
-from ifc_bridge.recognise.space import nearest_on
+from ifc_bridge.recognise.space import nearest_on, norm
+from ifc_bridge.recognise.supports import BESIDE
 from ifc_bridge.recognise.surroundings import Surroundings
-from ifc_bridge.recognise.trusses import PARALLEL, Truss
+from ifc_bridge.recognise.trusses import PARALLEL, REACH, Truss
 
-_BESIDE = 150.0  # mm from a work point to the face of something that lands there
+_CLEAT = 300.0  # mm; a shorter bar is a fitting, and not a member
 
 
 def measure_joint(
-    node: Node, truss: Truss, truss_id: str, columns: set[Member], around: Surroundings
+    node: Node, truss: Truss, truss_id: str, supports: list[Element], around: Surroundings
 ) -> Found | None:
-    """None for a bar's free end."""
-    frame = Frame(truss.origin + node.point @ truss.axes[:2], truss.axes)
-    outsiders = [
-        member
-        for member in around.members.near(frame.origin, 4 * _BESIDE)
-        if member.distance(frame.origin) < _BESIDE + member.size / 2 and member not in truss.members
-    ]
-    supports = _supports(frame.origin, outsiders, columns, around)
-    if len(node.arms) < 2 and not supports:
+    """None for a chord's free end."""
+    if len(node.arms) < 2 and not supports and node.members[0] in truss.chords:
         return None
+    frame = Frame(truss.in_world(node.point), truss.axes)
+    nearby = [
+        member for member in around.members.near(frame.origin, 4 * BESIDE) if member not in truss.members
+    ]
+    outsiders = [member for member in nearby if member.elements[0] not in supports]
     arms = sorted(node.arms, key=lambda arm: (not arm.through, _angle(arm) % 360))
     ids = _bar_ids(arms)
     elements = [element for arm in arms for element in arm.line.member.elements]
@@ -48,8 +47,9 @@ def measure_joint(
         kind, notes = "truss_support", [note("support", members=names(supports))]
     elif _is_splice(arms):
         kind, notes = "splice", [note("splice")]
-    if others := [e for member in outsiders for e in member.elements if e not in supports]:
-        notes.append(note("others_land_here", members=names(others)))
+    elif len(arms) < 2:
+        notes = [note("lone_bar")]
+    notes += _of_outsiders(outsiders, frame)
     model = None
     try:
         if len(arms) > 1 and kind != "splice":
@@ -79,26 +79,19 @@ def _is_splice(arms: list[Arm]) -> bool:
     return len(arms) == 2 and abs(float(cross(arms[0].outwards, arms[1].outwards))) < PARALLEL
 
 
-def _supports(
-    point: Array, outsiders: list[Member], columns: set[Member], around: Surroundings
-) -> list[Element]:
-    """Columns, beams below the node, and concrete."""
-    found = []
+def _of_outsiders(outsiders: list[Member], frame: Frame) -> list[Note]:
+    """A bar that ends here in the truss's own plane loads the node, unlike a purlin or a brace across it."""
+    landing, in_plane = [], []
     for member in outsiders:
-        below = point[2] - nearest_on(member.start, member.end, point)[2] > member.section.depth_mm / 4
-        is_beam = member.section.shape in ("I", "RHS")
-        if member in columns or (
-            below and (is_beam or (member.is_upright and member.section.shape != "rod"))
-        ):
-            found += member.elements
-    spot = shapely.Point(point[:2])
-    for block in around.blocks.near(point, 2 * _BESIDE):
-        if (
-            block.points[:, 2].min() < point[2]
-            and shapely.MultiPoint(block.points[:, :2]).convex_hull.distance(spot) < _BESIDE
-        ):
-            found.append(block.element)
-    return found
+        tip = min(member.start - frame.origin, member.end - frame.origin, key=norm)
+        aims_here = norm(tip - (tip @ member.direction) * member.direction) < BESIDE + member.size / 2
+        lies_in_plane = abs(member.direction @ frame.axes[2]) < 2 * PARALLEL
+        if aims_here and lies_in_plane and norm(tip) < REACH and member.length > _CLEAT:
+            in_plane += member.elements
+        elif member.distance(frame.origin) < BESIDE + member.size / 2:
+            landing += member.elements
+    found = {"bar_outside_truss": in_plane, "others_land_here": landing}
+    return [note(code, members=names(elements)) for code, elements in found.items() if elements]
 
 
 def _stations(arm: Arm, id: str, frame: Frame) -> list[Station]:

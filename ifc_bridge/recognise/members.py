@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
+from scipy.cluster.hierarchy import DisjointSet
 from scipy.spatial import KDTree
 
 from checks.model.section import Section
@@ -13,7 +14,8 @@ from ifc_bridge.recognise.space import nearest_on, norm
 
 ALIGNED = 0.995  # cosine from which two directions count as the same
 _PAIR_ENDS = 60.0  # mm by which a pair's ends may differ
-_WIDEST_PAIR = 300.0  # mm between a pair's centroids
+_SPLICE_GAP = 60.0  # mm between the pieces of one straight run
+_WIDEST_PAIR = 400.0  # mm between a pair's centroids
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,3 +130,23 @@ def members_of(bars: tuple[Bar, ...]) -> list[Member]:
             ends = (twin.start, twin.end) if bar.direction @ twin.direction > 0 else (twin.end, twin.start)
             members.append(Member((bar, twin), (bar.start + ends[0]) / 2, (bar.end + ends[1]) / 2))
     return members
+
+
+def straight_runs(members: list[Member]) -> dict[Member, list[Member]]:
+    """Members that abut in one line, each run as a member of its own with the pieces that make it up."""
+    tips = np.array([tip for member in members for tip in (member.start, member.end)]).reshape(-1, 3)
+    groups = DisjointSet(range(len(members)))
+    for i, j in KDTree(tips).query_pairs(_SPLICE_GAP):
+        one, other = members[i // 2], members[j // 2]
+        opposed = (tips[i ^ 1] - tips[i]) @ (tips[j ^ 1] - tips[j]) < -0.9999 * one.length * other.length
+        if opposed and i // 2 != j // 2 and one.section.shape == other.section.shape != "rod":
+            groups.merge(i // 2, j // 2)
+    runs = {}
+    for numbers in sorted(sorted(subset) for subset in groups.subsets()):
+        pieces = [members[number] for number in numbers]
+        first = pieces[0]
+        ends = sorted(
+            (tip for m in pieces for tip in (m.start, m.end)), key=lambda tip: float(tip @ first.direction)
+        )
+        runs[first if len(pieces) == 1 else Member(first.bars, ends[0], ends[-1])] = pieces
+    return runs

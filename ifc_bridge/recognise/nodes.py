@@ -50,6 +50,10 @@ class Node:
     point: Array  # in the truss's plane
     arms: list[Arm]
 
+    @property
+    def members(self) -> list[Member]:
+        return [arm.line.member for arm in self.arms]
+
 
 @dataclass(frozen=True, eq=False)
 class _Landing:
@@ -64,7 +68,11 @@ def find_nodes(truss: Truss) -> list[Node]:
     for member in truss.members:
         start, end = truss.local(np.array([member.start, member.end]))[:, :2]
         lines.append(Line(member, start, (end - start) / norm(end - start), norm(end - start)))
-    landings = [_landing(line, sense, lines) for line in lines for sense in (-1, 1)]
+    landings = [
+        _landing(line, sense, lines, may_overhang=line.member in truss.chords)
+        for line in lines
+        for sense in (-1, 1)
+    ]
     places = []
     for cluster in _clusters(landings):
         present = list(dict.fromkeys(line for each in cluster for line in (each.line, each.on) if line))
@@ -77,7 +85,7 @@ def find_nodes(truss: Truss) -> list[Node]:
     return sorted(nodes, key=lambda node: node.point.round(-1).tolist())
 
 
-def _landing(line: Line, sense: int, lines: list[Line]) -> _Landing:
+def _landing(line: Line, sense: int, lines: list[Line], *, may_overhang: bool) -> _Landing:
     """Of the axes that an end meets first: a bar before a bar's projection, and then the heaviest."""
     tip, ahead = line.start + (sense > 0) * line.length * line.direction, sense * line.direction
     options = []
@@ -96,10 +104,8 @@ def _landing(line: Line, sense: int, lines: list[Line]) -> _Landing:
         distance = float(cross(other.start - tip, other.direction)) / sine
         reach = REACH + line.member.size / abs(sine)
         overrun = other.overrun(tip + distance * ahead)
-        ahead_enough = (
-            -min(_OVERHANG, 0.3 * line.length) < distance < min(reach, 0.45 * line.length + line.member.size)
-        )
-        if ahead_enough and overrun < min(reach, 0.45 * other.length + other.member.size):
+        farthest = min(reach, 0.45 * line.length + line.member.size) if may_overhang else reach
+        if -min(_OVERHANG, 0.3 * line.length) < distance < farthest and overrun < reach:
             options.append((distance, int(overrun > line.member.size), other))
     if not options:
         return _Landing(line, tip, None)
@@ -116,18 +122,24 @@ def _landing(line: Line, sense: int, lines: list[Line]) -> _Landing:
     return _Landing(line, tip + distance * ahead, other)
 
 
+def _in_line(one: Line, other: Line) -> bool:
+    beside = abs(cross(other.start - one.start, one.direction))
+    return bool(abs(cross(one.direction, other.direction)) < PARALLEL and beside < one.member.size)
+
+
 def _clusters(landings: list[_Landing]) -> list[list[_Landing]]:
+    """`landings` holds each line's two in turn."""
     groups = DisjointSet(range(len(landings)))
+    lengths = {a.line: norm(a.point - b.point) for a, b in zip(landings[::2], landings[1::2], strict=True)}
     for (i, one), (j, other) in itertools.combinations(enumerate(landings), 2):
         apart = norm(one.point - other.point)
         if apart > REACH or one.line is other.line:
             continue
         size = max(one.line.member.size, other.line.member.size)
-        shortest = min(one.line.length, other.line.length)
-        if one.on is other.on and one.on is not None:
-            limit = min(max(_SAME_NODE_ON_ONE_BAR, 2 * size), 0.45 * shortest)
-        else:
-            limit = max(_SAME_NODE, size)
+        shortest = min(lengths[one.line], lengths[other.line])
+        limit = max(_SAME_NODE, size)
+        if one.on and other.on and _in_line(one.on, other.on):
+            limit = max(limit, min(max(_SAME_NODE_ON_ONE_BAR, 2 * size), 0.45 * shortest))
         if apart < limit:
             groups.merge(i, j)
     return [[landings[i] for i in sorted(subset)] for subset in groups.subsets()]

@@ -22,14 +22,19 @@ class Index(Generic[T]):
         self._plan = shapely.STRtree(shapely.box(*self._low[:, :2].T, *self._high[:, :2].T))
 
     def near(self, point: Array, reach: float) -> list[T]:
-        (x0, y0, z0), (x1, y1, z1) = point - reach, point + reach
+        return self.around(point[None], reach)
+
+    def around(self, points: Array, reach: float) -> list[T]:
+        """Those that reach the points' bounding box."""
+        (x0, y0, z0), (x1, y1, z1) = points.min(axis=0) - reach, points.max(axis=0) + reach
         hits = np.sort(self._plan.query(shapely.box(x0, y0, x1, y1)))
         return [self.items[i] for i in hits[(self._low[hits, 2] <= z1) & (self._high[hits, 2] >= z0)]]
 
 
 def nearest_on(start: Array, end: Array, point: Array) -> Array:
+    """On a segment, for one point or for rows of them."""
     span = end - start
-    return np.asarray(start + np.clip((point - start) @ span / (span @ span), 0, 1) * span)
+    return np.asarray(start + np.clip((point - start) @ span / (span @ span), 0, 1)[..., None] * span)
 
 
 def norm(vector: Array) -> float:

@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from checks.model.common import Codes
-from ifc_bridge.parts import Array, Parts, Plate
+from ifc_bridge.parts import Array, Block, Leftover, Parts, Plate
 from ifc_bridge.recognise.materials import Materials
 from ifc_bridge.recognise.members import Member
 from ifc_bridge.recognise.space import Index
@@ -27,4 +27,7 @@ class Surroundings:
         self.blocks = Index(parts.blocks, [block.points for block in parts.blocks])
         steel = [item for item in parts.leftovers if len(item.points) and item.reason != "not_steel"]
         self.leftovers = Index(steel, [item.points for item in steel])
+        masses: list[Block | Leftover] = [*parts.blocks]
+        masses += [item for item in parts.leftovers if len(item.points) and item.reason == "not_steel"]
+        self.masses = Index(masses, [mass.points for mass in masses])
         self.lowest = min((float(member.foot[2]) for member in members), default=0.0)

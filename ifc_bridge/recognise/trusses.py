@@ -1,15 +1,15 @@
 """Finds plane trusses: members that form triangles, edge to edge, in one plane."""
 
 import itertools
-from collections import Counter, defaultdict
-from dataclasses import dataclass
+from collections import defaultdict
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 from scipy.cluster.hierarchy import DisjointSet
 
 from ifc_bridge.parts import Array
-from ifc_bridge.recognise.members import Member
+from ifc_bridge.recognise.members import Member, straight_runs
 from ifc_bridge.recognise.space import UP, Index, norm
 
 REACH = 400.0  # mm by which a bar may stop short of the axis that it aims at
@@ -38,29 +38,63 @@ class Truss:
     def local(self, points: Array) -> Array:
         return np.asarray((points - self.origin) @ self.axes.T)
 
+    def in_world(self, point: Array) -> Array:
+        return np.asarray(self.origin + point @ self.axes[:2])
 
-def find_trusses(members: list[Member], columns: set[Member], index: Index[Member]) -> list[Truss]:
+
+def find_trusses(members: list[Member], columns: set[Member]) -> list[Truss]:
     """Columns and rods make no triangles, so braced bays and wind bracing are not trusses.
 
-    Upright trusses claim their members first, and bracing that leans on those members then falls apart.
+    Upright groups claim their members first, and bracing that leans on those then falls apart.
     """
-    meetings = _meetings([member for member in members if member not in columns], index)
-    groups = _groups(_triangles(meetings))
-    uses = Counter(member for group in groups for member in _members(group))
-
-    def priority(group: list[Triangle]) -> tuple[bool, float, int]:
-        shared = np.mean([uses[member] > 1 for member in _members(group)])
-        return not _is_upright(group), round(float(shared), 2), -len(group)
-
+    runs = straight_runs([member for member in members if member not in columns and not _is_fitting(member)])
+    index = Index(list(runs), [np.array([run.start, run.end]) for run in runs])
+    meetings = _meetings(list(runs), index)
     trusses: list[Truss] = []
     claimed: set[Member] = set()
-    for group in sorted(groups, key=priority):
+    for group in sorted(_groups(_triangles(meetings)), key=_priority):
         free = [triangle for triangle in group if claimed.isdisjoint(triangle.sides)]
-        is_floor = not _is_upright(group) and any(m.section.shape in ("I", "Z") for m in _members(group))
-        if len(free) >= max(_FEWEST_TRIANGLES, 0.6 * len(group)) and not is_floor and _is_flat(free):
-            trusses.append(_truss(free, meetings, claimed | columns, index))
-            claimed.update(trusses[-1].members)
+        if len(free) >= max(_FEWEST_TRIANGLES, 0.6 * len(group)) and _is_a_truss(free):
+            truss = _truss(free, meetings, claimed, index)
+            claimed.update(truss.members)
+            pieces = [piece for run in truss.members for piece in runs[run]]
+            chords = {piece for run in truss.chords for piece in runs[run]}
+            trusses.append(replace(truss, members=pieces, chords=chords))
     return trusses
+
+
+def _is_a_truss(triangles: list[Triangle]) -> bool:
+    is_floor = not _is_upright(triangles) and any(m.section.shape in ("I", "Z") for m in _members(triangles))
+    return not is_floor and _is_flat(triangles) and _is_close_knit(triangles)
+
+
+def _is_fitting(member: Member) -> bool:
+    """A bolt or a weld bead that was read as a bar."""
+    return member.length < REACH and (member.size < 20 or member.section.shape == "rod")
+
+
+def _priority(group: list[Triangle]) -> tuple[bool, float]:
+    """Bracing between trusses makes larger triangles than the trusses do."""
+    sides = [
+        np.linalg.norm(triangle.corners - triangle.corners[[1, 2, 0]], axis=1).max() for triangle in group
+    ]
+    return not _is_upright(group), round(float(np.mean(sides)), -1)
+
+
+def _is_close_knit(triangles: list[Triangle]) -> bool:
+    """Most of a truss's steel lies in its triangles, unlike that of a purlin with fly braces."""
+    members = _members(triangles)
+    flat = _plane(members)[1][:2].T
+    area = shapely.union_all([shapely.Polygon(triangle.corners @ flat) for triangle in triangles]).buffer(
+        OFF_PLANE
+    )
+    lines = shapely.MultiLineString([np.array([member.start, member.end]) @ flat for member in members])
+    return bool(lines.intersection(area).length > 0.65 * lines.length)
+
+
+def _off_plane(one: Member, other: Member) -> float:
+    """How far two axes may pass each other by, as when an angle lies on the outside of a channel."""
+    return max(OFF_PLANE, (one.size + other.size) / 2)
 
 
 def _members(triangles: list[Triangle]) -> list[Member]:
@@ -99,12 +133,13 @@ def _meetings(members: list[Member], index: Index[Member]) -> Meetings:
 def _meeting(member: Member, other: Member, end: Array) -> Array | None:
     normal = _cross(member.direction, other.direction)
     sine, between = norm(normal), other.start - end
-    if sine < PARALLEL or abs(between @ normal) > OFF_PLANE * sine:
+    if sine < PARALLEL or abs(between @ normal) > _off_plane(member, other) * sine:
         return None
     along = float(_cross(between, other.direction) @ normal) / sine**2
     point = end + along * member.direction
     reach = REACH + member.size / sine
-    if abs(along) > min(reach, 0.45 * member.length + member.size) or other.distance(point) > reach:
+    nearer_this_end = abs(along) < min(norm(point - tip) for tip in (member.start, member.end)) + 1
+    if abs(along) > reach or not nearer_this_end or other.distance(point) > reach:
         return None
     return point
 
@@ -205,15 +240,18 @@ def _also_belonging(
 ) -> list[Member]:
     """Members in the plane that are held by the truss at both ends, or carry a chord on to a support."""
     members, more = set(truss.members), []
+    widest = max(truss.members, key=lambda member: member.size)
     ends = [end for member in truss.members for end in (member.start, member.end)]
     near = [other for end in ends for other in index.near(end, REACH)]
     near += [other for member in truss.members for other in meetings[member]]
     for other in dict.fromkeys(near):
         tips = np.array([other.start, other.end])
-        if other in members or other in taken or np.abs(truss.local(tips)[:, 2]).max() > OFF_PLANE:
+        off_plane = np.abs(truss.local(tips)[:, 2]).max() > _off_plane(widest, other)
+        if other in members or other in taken or off_plane:
             continue
         points = [point for member, point in meetings[other].items() if member in members]
-        held = [any(norm(point - tip) < min(REACH, 0.45 * other.length) for point in points) for tip in tips]
+        middle = tips.mean(axis=0)
+        held = [any(norm(point - tip) < min(REACH, norm(point - middle)) for point in points) for tip in tips]
         if (all(held) and other.section.shape != "I") or any(_continues(member, other) for member in members):
             more.append(other)
     return more

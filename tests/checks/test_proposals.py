@@ -65,6 +65,17 @@ def test_bars_that_run_to_the_work_point_are_cut_back_clear_of_each_other():
     assert (check(proposal).status, "bar_length_changed" in notes) == ("pass", True)
 
 
+@pytest.mark.parametrize("angles", [(0, 15), (200, 340)], ids=["heel", "ridge"])
+def test_chords_that_overlap_at_their_ends_are_cut_apart(angles):
+    ends = [
+        bar(f"chord{at}", angle(65, 4), -30, role="chord", angle_deg=at, heel=heel, start_mm=-20, **PAIR)
+        for at, heel in zip(angles, ("right", "left"), strict=True)
+    ]
+    proposal, _ = propose(TrussJoint.model_validate({"bars": ends}))
+    assert not proposal.bars[0].wall().intersects(proposal.bars[1].wall())
+    assert check(proposal).status == "pass"
+
+
 def test_packing_is_a_plate_of_its_own():
     proposal, _ = propose(node("narrower channels"))
     assert sorted(part.plate.thickness_mm for part in parts(proposal) if part.plate) == [4.75] * 2 + [6] * 4

@@ -29,10 +29,10 @@ def with_bars(joint, bars):
     return joint.model_copy(update={"bars": tuple(bars)})
 
 
-def test_marks_are_a_prefix_and_six_characters():
-    assert re.fullmatch("J-[0-9A-Z]{6}", detail_mark(samples.bolted_pairs()))
-    assert re.fullmatch("B-[0-9A-Z]{6}", detail_mark(samples.pedestal_base()))
-    assert re.fullmatch("P-[0-9A-Z]{6}", plate_mark(plate()))
+def test_marks_are_a_prefix_and_eight_characters():
+    assert re.fullmatch("J-[0-9A-Z]{8}", detail_mark(samples.bolted_pairs()))
+    assert re.fullmatch("B-[0-9A-Z]{8}", detail_mark(samples.pedestal_base()))
+    assert re.fullmatch("P-[0-9A-Z]{8}", plate_mark(plate()))
 
 
 def test_marks_need_no_dxf_library():

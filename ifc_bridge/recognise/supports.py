@@ -1,0 +1,55 @@
+"""Finds what a truss bears on, and gives each bearing to a node."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+import shapely
+
+from ifc_bridge.parts import Array, Element
+from ifc_bridge.recognise.members import Member
+from ifc_bridge.recognise.nodes import Node
+from ifc_bridge.recognise.space import nearest_on, norm
+from ifc_bridge.recognise.surroundings import Surroundings
+from ifc_bridge.recognise.trusses import Truss
+
+BESIDE = 150.0  # mm from an axis to the face of something that lands on it
+_STEP = 100.0  # mm between the points at which a chord is tried
+
+
+def find_supports(
+    truss: Truss, nodes: list[Node], columns: set[Member], around: Surroundings
+) -> dict[Node, list[Element]]:
+    """A bearing between two nodes goes to the nearer."""
+    supports: dict[Node, list[Element]] = defaultdict(list)
+    for member in truss.members:
+        places = {node: truss.in_world(node.point) for node in nodes if member in node.members}
+        points = np.array(list(places.values()))
+        if member in truss.chords:
+            points = np.concatenate(
+                [points, np.linspace(member.start, member.end, 2 + int(member.length / _STEP))]
+            )
+        for elements, point in _bearings(points, truss, columns, around):
+            supports[min(places, key=lambda node: norm(places[node] - point))] += elements
+    return supports
+
+
+def _bearings(
+    points: Array, truss: Truss, columns: set[Member], around: Surroundings
+) -> Iterator[tuple[list[Element], Array]]:
+    """Columns beside the points, and posts, beams, concrete and masonry under them."""
+    for other in around.members.around(points, 4 * BESIDE):
+        is_post = other.is_upright and other.section.shape != "rod" and other.length > 2 * BESIDE
+        if (is_post or other.section.shape in ("I", "RHS")) and other not in truss.members:
+            offsets = points - nearest_on(other.start, other.end, points)
+            i = np.linalg.norm(offsets, axis=1).argmin()
+            is_under = offsets[i, 2] > other.section.depth_mm / 4 * (not is_post) + 1
+            if norm(offsets[i]) < BESIDE + other.size / 2 and (other in columns or is_under):
+                yield other.elements, points[i]
+    for mass in around.masses.around(points, 2 * BESIDE):
+        plan = shapely.MultiPoint(mass.points[:, :2]).convex_hull
+        apart = np.asarray(shapely.distance(plan, shapely.points(points[:, :2])))
+        low, high = mass.points[:, 2].min(), mass.points[:, 2].max()
+        held = (apart < BESIDE) & (low < points[:, 2] - BESIDE / 2) & (high > points[:, 2] - 2 * BESIDE)
+        if held.any():
+            yield [mass.element], points[held][apart[held].argmin()]
