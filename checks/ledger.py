@@ -7,12 +7,21 @@ from typing import Literal
 import numpy as np
 
 from checks.clause import Index, Num, Value
-from checks.verdict import Check, Note, Rule, Verdict, judge
+from checks.verdict import Check, Figure, Note, Rule, Verdict, judge
 from checks.wording.notes import note
 
 MINIMUM_FORCE = "minimum force"
 # From N and mm to the unit that is shown.
-_SCALES = {"kN": 1e-3, "kN/mm": 1e-3, "kN.m": 1e-6, "kN.m/m": 1e-3, "MPa": 1.0, "-": 1.0}
+_SCALES = {
+    "kN": 1e-3,
+    "kN/mm": 1e-3,
+    "kN.m": 1e-6,
+    "kN.m/m": 1e-3,
+    "MPa": 1.0,
+    "mm": 1.0,
+    "mm2": 1.0,
+    "-": 1.0,
+}
 _NO_RESISTANCE = 1e-3  # stands in for zero, so that a ratio stays finite
 _ROUNDING = 0.05  # mm; a measured dimension may miss a detailing limit by this much
 
@@ -36,6 +45,7 @@ class Ledger:
         self.cases: Sequence[str] = ()
         self.notes: list[Note] = []
         self._entries: dict[tuple[str, str], _Entry] = {}
+        self._figures: dict[tuple[str, str], Figure] = {}
         self._rules: dict[tuple[str, str], tuple[float, Rule]] = {}
 
     def check(self, id: str, subject: str, demand: Num, resistance: Value, unit: str = "kN") -> None:
@@ -52,6 +62,11 @@ class Ledger:
     def at_most(self, id: str, subject: str, value: float, limit: Value, unit: str = "mm") -> None:
         self._rule(id, subject, value, "<=", limit, unit)
 
+    def figure(self, id: str, subject: str, value: float, unit: str = "-") -> None:
+        """`value` is in N and mm, and is shown in `unit`. The first figure of an id and subject is kept."""
+        shown = float(f"{value * _SCALES.get(unit, 1):.6g}")
+        self._figures.setdefault((id, subject), Figure(id=id, subject=subject, value=shown, unit=unit))
+
     def note(self, code: str, **values: object) -> None:
         self.notes.append(note(code, **values))
 
@@ -63,7 +78,7 @@ class Ledger:
         checks = (
             _check(*key, entry, shown=entry.ratio >= shown_from) for key, entry in self._entries.items()
         )
-        return judge(checks, (rule for _, rule in self._rules.values()), self.notes)
+        return judge(checks, (rule for _, rule in self._rules.values()), self.notes, self._figures.values())
 
     def _keep(
         self,

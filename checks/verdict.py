@@ -44,6 +44,15 @@ class Rule(Frozen):
     holds: bool
 
 
+class Figure(Frozen):
+    """A number that is worth knowing and decides nothing, such as an efficiency or a bolt's length."""
+
+    id: str
+    subject: str
+    value: float
+    unit: str
+
+
 class Note(Frozen):
     """Something the engineer must know. An `incomplete` or `unsupported` one bars a pass."""
 
@@ -58,6 +67,7 @@ class Verdict(Frozen):
     ratio: float | None = Field(description="The largest of the checks' ratios; null if there are none")
     checks: tuple[Check, ...] = Field(description="Largest ratio first")
     detailing: tuple[Rule, ...] = Field(description="Broken rules first")
+    figures: tuple[Figure, ...] = ()
     notes: tuple[Note, ...]
 
 
@@ -65,7 +75,9 @@ def worst(statuses: Iterable[Status]) -> Status:
     return min(statuses, key=WORST_FIRST.index)
 
 
-def judge(checks: Iterable[Check], detailing: Iterable[Rule], notes: Iterable[Note]) -> Verdict:
+def judge(
+    checks: Iterable[Check], detailing: Iterable[Rule], notes: Iterable[Note], figures: Iterable[Figure] = ()
+) -> Verdict:
     ranked = tuple(sorted(checks, key=lambda check: -check.ratio))
     rules = tuple(sorted(detailing, key=lambda rule: rule.holds))
     distinct = tuple(dict.fromkeys(notes))
@@ -78,4 +90,6 @@ def judge(checks: Iterable[Check], detailing: Iterable[Rule], notes: Iterable[No
     else:
         status = "incomplete" if "incomplete" in effects else "pass"
     ratio = ranked[0].ratio if ranked else None
-    return Verdict(status=status, ratio=ratio, checks=ranked, detailing=rules, notes=distinct)
+    return Verdict(
+        status=status, ratio=ratio, checks=ranked, detailing=rules, figures=tuple(figures), notes=distinct
+    )

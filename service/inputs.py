@@ -1,35 +1,17 @@
-"""Reads what users type: the project file, and single connections."""
+"""Reads what users type: TOML and JSON documents, and single connections."""
 
 import json
 import tomllib
 from pathlib import Path
 from typing import Any, TypeVar
 
-from pydantic import Field, ValidationError, create_model
+from pydantic import ValidationError, create_model
 
 from checks.errors import InputError
-from checks.kinds import KINDS, Connection
-from checks.model.common import Codes, Frozen, Language, Strength
-from checks.sizing.shop import Shop
-from ifc_bridge.recognise.materials import Materials
+from checks.kinds import KINDS
+from checks.model.common import Codes, Frozen
 
 Model = TypeVar("Model", bound=Frozen)
-
-
-class ProjectConcrete(Frozen):
-    fck_MPa: Strength | None = Field(default=None, description="Where the model has no concrete, or no class")
-
-
-class Project(Frozen):
-    language: Language = Field(default="pt", description="Of the drawings")
-    codes: Codes = Codes()
-    materials: Materials = Materials()
-    concrete: ProjectConcrete = ProjectConcrete()
-    shop: Shop = Shop()
-
-
-def read_project(path: Path | None) -> Project:
-    return Project() if path is None else validated(Project, read_document(path), path.name)
 
 
 # For each kind, its model with the `codes` table of a project file beside its own fields.
@@ -39,13 +21,13 @@ REQUESTS: dict[str, type[Frozen]] = {
 }
 
 
-def split_request(request: Frozen) -> tuple[Connection, Codes]:
+def split_request(request: Frozen) -> tuple[Frozen, Codes]:
     fields = dict(request)
     codes = fields.pop("codes")
     return KINDS[fields["kind"]].model(**fields), codes
 
 
-def read_connection(path: Path) -> tuple[Connection, Codes]:
+def read_connection(path: Path) -> tuple[Frozen, Codes]:
     fields = read_document(path)
     kind = fields.get("kind")
     if not isinstance(kind, str) or kind not in KINDS:
@@ -53,7 +35,23 @@ def read_connection(path: Path) -> tuple[Connection, Codes]:
     return split_request(validated(REQUESTS[kind], fields, path.name))
 
 
-def read_document(path: Path) -> dict[str, Any]:
+def read_document(path: Path, *, uploaded: bool = False) -> dict[str, Any]:
+    """A table's `product_file` names a file beside the document, whose content becomes its `product`."""
+    document = _parsed(path)
+    tables: list[Any] = [document]
+    for table in tables:
+        if isinstance(table, list):
+            tables += table
+        elif isinstance(table, dict):
+            tables += table.values()
+            if "product_file" in table:
+                if uploaded or "product" in table:
+                    raise InputError(f"{path.name}: give a `product` table alone, and no `product_file`.")
+                table["product"] = _parsed(path.parent / str(table.pop("product_file")))
+    return document
+
+
+def _parsed(path: Path) -> dict[str, Any]:
     """TOML, or JSON if it starts with a brace, in any encoding that Windows editors save."""
     try:
         text = _decoded(path.read_bytes())

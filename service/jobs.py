@@ -125,7 +125,7 @@ def _run_here() -> None:
             _update(folder, state="running", stage=stage)
 
     try:
-        results = pipeline.run(pipeline.Inputs(**given), out, progress=report)
+        results = pipeline.run(pipeline.Inputs(**given, uploaded=True), out, progress=report)
     except InputError as error:
         _update(folder, state="failed", error=str(error))
         return

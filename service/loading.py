@@ -13,7 +13,7 @@ from checks.wording.notes import note
 from ifc_bridge.parts import Element
 from ifc_bridge.recognise.found import Found, Station
 from service.force_table import ForceRow, ForceTable
-from service.inputs import Project
+from service.project import Project
 
 _COMPONENTS = ("N_kN", "Vy_kN", "Vz_kN", "T_kNm", "My_kNm", "Mz_kNm")
 _STATION_PLAY = 150.0  # mm; an analysis model's stations and the cut bar do not agree more closely

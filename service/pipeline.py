@@ -13,8 +13,8 @@ from ifc_bridge.read import read_parts
 from ifc_bridge.recognise import recognise
 from ifc_bridge.recognise.found import Found, Structure
 from service.force_table import ForceTable, read_force_table
-from service.inputs import Project, read_project
 from service.loading import load, match_rows
+from service.project import Project, read_project
 from service.publish import OUTPUTS, prepare, publish
 from service.results import ConnectionResult, Results, Skipped, TrussResult, describe
 
@@ -26,6 +26,7 @@ class Inputs:
     model: Path
     project: Path | None = None
     forces: Path | None = None
+    uploaded: bool = False  # an uploaded project file may not name other files
 
 
 def _quiet(stage: str, done: int, total: int) -> None:
@@ -33,7 +34,7 @@ def _quiet(stage: str, done: int, total: int) -> None:
 
 
 def run(inputs: Inputs, out: Path, only: Collection[str] = OUTPUTS, progress: Progress = _quiet) -> Results:
-    project = read_project(inputs.project)
+    project = read_project(inputs.project, uploaded=inputs.uploaded)
     table = read_force_table(inputs.forces) if inputs.forces else ForceTable((), ())
     structure = find_structure(inputs.model, project, progress)
     prepare(out)
@@ -82,6 +83,7 @@ def _complete_and_check(found: Found, project: Project) -> ConnectionResult:
         id=found.id,
         truss=found.truss,
         point_mm=found.point,
+        input=model,
         elements=tuple(element.global_id for element in found.elements),
         **dict(describe(model, found.kind, project.codes, verdict, (*found.notes, *notes))),
     )

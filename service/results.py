@@ -1,12 +1,14 @@
 """The shape of results.json, and of one connection's result."""
 
 from importlib.metadata import version
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field
 
 from checks.kinds import Connection, check, parts
+from checks.model.column_base import ColumnBase
 from checks.model.common import Codes, Frozen, Origin
+from checks.model.truss_joint import TrussJoint
 from checks.verdict import Note, Status, Verdict, judge
 from checks.wording.notes import note
 from dxf_export.marks import detail_mark, plate_mark
@@ -24,12 +26,11 @@ class PartResult(Frozen):
 class Calculation(Verdict):
     """One connection, checked."""
 
-    kind: ConnectionKind
+    kind: str
     origin: Literal["modelled", "proposed", "completed"]
     codes: Codes
     parts: tuple[PartResult, ...]
     mark: str | None = Field(description="Shared by equal connections; the drawing is shop/details/MARK.dxf")
-    input: Connection | None = Field(description="What was checked, as `ligaco calc` takes it")
 
 
 class ConnectionResult(Calculation):
@@ -37,6 +38,8 @@ class ConnectionResult(Calculation):
     truss: str | None
     point_mm: tuple[float, float, float]
     elements: tuple[str, ...]
+    kind: ConnectionKind
+    input: Connection | None = Field(description="What was checked, as `ligaco calc` takes it")
 
 
 class TrussResult(Frozen):
@@ -62,13 +65,13 @@ class Results(Frozen):
     skipped: tuple[Skipped, ...]
 
 
-def calculate(connection: Connection, codes: Codes) -> Calculation:
+def calculate(connection: Any, codes: Codes) -> Calculation:
     """Checks one connection as it is given, with the working of every check."""
     return describe(connection, connection.kind, codes, check(connection, codes), ())
 
 
 def describe(
-    connection: Connection | None, kind: str, codes: Codes, verdict: Verdict, notes: tuple[Note, ...]
+    connection: Frozen | None, kind: str, codes: Codes, verdict: Verdict, notes: tuple[Note, ...]
 ) -> Calculation:
     """`notes` are what reading and completing the connection found; they bear on the status too."""
     pieces = parts(connection) if connection else ()
@@ -76,7 +79,7 @@ def describe(
     if "proposed" in origins:
         notes = (*notes, note("proposal"))
     return Calculation.model_validate(
-        dict(judge(verdict.checks, verdict.detailing, (*notes, *verdict.notes)))
+        dict(judge(verdict.checks, verdict.detailing, (*notes, *verdict.notes), verdict.figures))
         | {
             "kind": kind,
             "origin": "completed" if len(origins) > 1 else next(iter(origins), "modelled"),
@@ -85,8 +88,7 @@ def describe(
                 PartResult(type=p.type, origin=p.origin, mark=plate_mark(p.plate) if p.plate else None)
                 for p in pieces
             ],
-            "mark": detail_mark(connection) if connection else None,
-            "input": connection,
+            "mark": detail_mark(connection) if isinstance(connection, TrussJoint | ColumnBase) else None,
         }
     )
 

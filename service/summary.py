@@ -149,9 +149,13 @@ def _show_notes(console: Console, notes: Iterable[Note]) -> None:
 
 
 def show_calculation(result: Calculation) -> None:
-    console = _console()
+    console, edition = _console(), f"(NBR 8800:{result.codes.nbr8800})"
     console.print(
-        Text.assemble(f"{_words(result.kind)}: ", _status(result.status), f"  {_ratio(result.ratio)}\n")
+        Text.assemble(
+            f"{_words(result.kind)}: ",
+            _status(result.status),
+            f"  {_ratio(result.ratio)}  {edition}\n",
+        )
     )
     if result.checks:
         table = _table("Check", "Of", "Ratio", "Sd", "Rd", "Unit", "Combination", "Clause")
@@ -169,4 +173,7 @@ def show_calculation(result: Calculation) -> None:
     console.print(
         f"{sum(rule.holds for rule in result.detailing)} of {len(result.detailing)} detailing rules hold."
     )
+    for figure in result.figures:
+        unit = "" if figure.unit == "-" else f" {figure.unit}"
+        console.print(_plain(f"{figure.subject}, {_words(figure.id)}: {figure.value:.4g}{unit}"))
     _show_notes(console, result.notes)

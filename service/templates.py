@@ -11,8 +11,8 @@ from checks.errors import InputError
 from checks.model.column_base import ColumnBase
 from ifc_bridge.parts import Element
 from ifc_bridge.recognise.found import Found, Station, Structure
-from service.inputs import Project
 from service.pipeline import find_structure
+from service.project import Project
 from service.publish import prepare
 
 _HEADER = ("member", "combination", "at", "N_kN", "Vy_kN", "Vz_kN", "T_kNm", "My_kNm", "Mz_kNm", "note")

@@ -10,30 +10,33 @@ from checks.kinds.column_base import check_base
 from checks.kinds.truss_joint import check_joint
 from checks.ledger import Ledger
 from checks.model.column_base import ColumnBase
-from checks.model.common import Codes
+from checks.model.common import Codes, Frozen
 from checks.model.parts import Part, base_parts, joint_parts
 from checks.model.truss_joint import TrussJoint
 from checks.verdict import Verdict
 
-Connection = Annotated[TrussJoint | ColumnBase, Field(discriminator="kind")]
+Connection = Annotated[TrussJoint | ColumnBase, Field(discriminator="kind")]  # found in models, and drawn
 
 
 @dataclass(frozen=True)
 class Kind:
-    model: type[TrussJoint | ColumnBase]
+    model: type[Frozen]  # with a literal `kind` field
     check: Callable[[Any, Codes], Ledger]
-    parts: Callable[[Any], tuple[Part, ...]]
+    parts: Callable[[Any], tuple[Part, ...]] = lambda _: ()
 
 
 KINDS = {
-    "truss_joint": Kind(TrussJoint, check_joint, joint_parts),
-    "column_base": Kind(ColumnBase, check_base, base_parts),
+    kind.model.model_fields["kind"].default: kind
+    for kind in (
+        Kind(TrussJoint, check_joint, joint_parts),
+        Kind(ColumnBase, check_base, base_parts),
+    )
 }
 
 
-def check(connection: Connection, codes: Codes | None = None, *, all_working: bool = True) -> Verdict:
+def check(connection: Any, codes: Codes | None = None, *, all_working: bool = True) -> Verdict:
     return KINDS[connection.kind].check(connection, codes or Codes()).verdict(all_working=all_working)
 
 
-def parts(connection: Connection) -> tuple[Part, ...]:
+def parts(connection: Any) -> tuple[Part, ...]:
     return KINDS[connection.kind].parts(connection)

@@ -90,7 +90,7 @@ def bolt_line(bar: Bar, first: float, lap: float, shop: Shop, thickness: float, 
     from_toe = (
         from_bend if len(bends(bar)) == 2 else max(d + hole / 2, nbr8800.least_edge(d, codes.nbr8800).value)
     )
-    low, high = math.ceil(from_bend + 0.35 * d), math.floor(bar.wall_width - from_toe)  # room for the nut
+    low, high = math.ceil(from_bend + 0.6 * d), math.floor(bar.wall_width - from_toe)  # room for the nut
     if low > high:
         return None
     y = min(max(round(bar.centroid_y), low), high)

@@ -6,7 +6,7 @@ import jsonschema
 import pytest
 
 from service.cli import main
-from service.inputs import Project, read_project
+from service.project import Project, read_project
 
 
 @pytest.fixture

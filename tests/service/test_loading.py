@@ -6,9 +6,9 @@ import pytest
 
 from checks.errors import InputError
 from service.force_table import read_force_table
-from service.inputs import Project
 from service.loading import load, match_rows
 from service.pipeline import find_structure
+from service.project import Project
 
 
 @pytest.fixture(scope="module")

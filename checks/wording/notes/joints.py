@@ -1,0 +1,120 @@
+"""Notes on truss joints."""
+
+from checks.wording.notes.table import Table
+
+NOTES: Table = {
+    "unsupported": {
+        "skewed": (
+            "{member} has no wall in the plane of the truss.",
+            "{member} não tem parede no plano da treliça.",
+        ),
+        "lone_bar": (
+            "Only one bar of the truss reaches this node.",
+            "Apenas uma barra da treliça chega a este nó.",
+        ),
+        "bar_outside_truss": (
+            "Bars that end here in the truss's plane are not taken as part of it, so their forces are left out: {members}.",
+            "Barras que chegam aqui no plano da treliça não foram tomadas como parte dela, e seus esforços ficam de fora: {members}.",
+        ),
+        "two_continuous": (
+            "More than one bar runs through this node.",
+            "Mais de uma barra é contínua neste nó.",
+        ),
+        "host_fastened": (
+            "{member} has welds or bolts, but no gusset or host bar to be fastened to.",
+            "{member} tem soldas ou parafusos, mas não há chapa de nó nem barra de apoio que os receba.",
+        ),
+        "bolts_and_welds": (
+            "{member} is both bolted and welded; how they share the force is not checked.",
+            "{member} é parafusada e soldada; a divisão da força entre os dois meios não é verificada.",
+        ),
+        "lopsided": (
+            "{member} is fastened to one side only of a joint with two planes, which twists it.",
+            "{member} liga-se a apenas um dos dois planos do nó, o que causa torção.",
+        ),
+        "gap": (
+            "{member} does not touch what it is fastened to. Only packing up to 6 mm, on a gusset, is checked.",
+            "{member} não encosta na peça a que se liga. Só se verifica enchimento de até 6 mm, sobre chapa de nó.",
+        ),
+        "butt_misfit": (
+            "{member}: a butt weld needs the wall in line with the gusset, and no fillets beside it.",
+            "{member}: a solda de topo exige a parede alinhada com a chapa de nó, sem filetes em conjunto.",
+        ),
+        "weld_misplaced": (
+            "{member}: a weld is off the edge of the parts that it joins, or lies on another weld.",
+            "{member}: há solda fora da borda das partes ligadas, ou sobreposta a outra.",
+        ),
+        "clash": (
+            "{members} take up the same place on the plate.",
+            "{members} ocupam o mesmo lugar na chapa.",
+        ),
+        "thick_butt": (
+            "{member}: butt welds in parts over 4.75 mm thick are not checked.",
+            "{member}: soldas de topo em partes com mais de 4,75 mm não são verificadas.",
+        ),
+        "oversize_holes": (
+            "{member}: {hole:g} mm holes are oversize for {bolt:g} mm bolts, and slip is not checked.",
+            "{member}: furos de {hole:g} mm são alargados para parafusos de {bolt:g} mm, e o deslizamento não é verificado.",
+        ),
+        "long_joint": (
+            "{member}: the reduction for long bolted joints is not applied.",
+            "{member}: a redução para ligações parafusadas longas não é aplicada.",
+        ),
+        "pivots": (
+            "{member} holds the gusset by one bolt, on which it could turn.",
+            "{member} prende a chapa de nó por um só parafuso, em torno do qual ela pode girar.",
+        ),
+        "no_gusset_section": (
+            "No straight section of the gusset separates the bars' fasteners.",
+            "Nenhuma seção reta da chapa de nó separa as ligações das barras.",
+        ),
+        "not_pinned": (
+            "{member} brings shear, bending or torsion to the node, which is checked as pinned.",
+            "{member} traz cortante, flexão ou torção ao nó, que é verificado como rotulado.",
+        ),
+        "no_plain_joint": (
+            "No plain joint fits these bars, as when channels differ by over 12 mm in width. Model this joint.",
+            "Nenhuma ligação simples serve a estas barras, como quando os perfis U diferem mais de 12 mm na largura. Modele esta ligação.",
+        ),
+        "support": (
+            "The truss bears on {members} here, and that attachment is not checked.",
+            "A treliça apoia-se aqui em {members}, e esse apoio não é verificado.",
+        ),
+        "splice": (
+            "Chord splices are not checked.",
+            "Emendas de banzo não são verificadas.",
+        ),
+    },
+    "warning": {
+        "no_passing_proposal": (
+            "No plain joint passes, so this is the nearest one. See what governs: the bars may have to change.",
+            "Nenhuma ligação simples atende; esta é a mais próxima. Veja o que governa: pode ser preciso alterar as barras.",
+        ),
+        "bar_length_changed": (
+            "The proposal changes the length of {member} by {change:+.0f} mm at this end.",
+            "A proposta altera o comprimento de {member} em {change:+.0f} mm nesta extremidade.",
+        ),
+        "bar_moved": (
+            "The proposal moves {member} {shift:.0f} mm across the plane of the truss.",
+            "A proposta desloca {member} {shift:.0f} mm para fora da posição modelada, normal ao plano da treliça.",
+        ),
+        "pair_too_close": (
+            "The two bars of {member} are closer together than the plate between them is thick.",
+            "As duas barras de {member} estão mais próximas que a espessura da chapa entre elas.",
+        ),
+        "others_land_here": (
+            "Also landing here, with attachments that are no part of this verdict: {members}.",
+            "Também chegam aqui, com fixações que não fazem parte deste resultado: {members}.",
+        ),
+    },
+    "assumption": {
+        "node_only": (
+            "The node is checked, not the bars between nodes: their buckling belongs to member design.",
+            "Verifica-se o nó, não as barras entre nós: a flambagem delas cabe ao dimensionamento das barras.",
+        ),
+        "one_sided": (
+            "A bar fastened on one side is eccentric across the plane. Ct allows for it; member design must too.",
+            "Barra ligada por um só lado é excêntrica fora do plano. Ct a considera; o dimensionamento da barra também deve.",
+        ),
+    },
+}
