@@ -6,12 +6,16 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from checks.kinds.bar_end import check_bar_end
 from checks.kinds.column_base import check_base
+from checks.kinds.single_angle import check_single_angle
 from checks.kinds.truss_joint import check_joint
 from checks.ledger import Ledger
+from checks.model.bar_end import BarEnd
 from checks.model.column_base import ColumnBase
 from checks.model.common import Codes, Frozen
 from checks.model.parts import Part, base_parts, joint_parts
+from checks.model.single_angle import SingleAngle
 from checks.model.truss_joint import TrussJoint
 from checks.verdict import Verdict
 
@@ -30,6 +34,8 @@ KINDS = {
     for kind in (
         Kind(TrussJoint, check_joint, joint_parts),
         Kind(ColumnBase, check_base, base_parts),
+        Kind(BarEnd, check_bar_end),
+        Kind(SingleAngle, check_single_angle),
     )
 }
 

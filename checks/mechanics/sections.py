@@ -21,6 +21,7 @@ class Properties:
     Iz: float  # bending in the width
     Wy: float
     Wz: float
+    I_least: float
     W_least: float  # under a moment in the worst direction
 
 
@@ -86,8 +87,9 @@ def polygon_properties(polygon: Polygon) -> Properties:
     stress = corners @ np.linalg.inv([[Iz, Iyz], [Iyz, Iy]])
     Wz, Wy = 1 / np.abs(stress).max(axis=0)
     W_least = 1 / np.hypot(*stress.T).max()
+    I_least = (Iy + Iz) / 2 - float(np.hypot((Iy - Iz) / 2, Iyz))
     left, low, _, _ = polygon.bounds
-    return Properties(polygon.area, centre.x - left, centre.y - low, Iy, Iz, Wy, Wz, W_least)
+    return Properties(polygon.area, centre.x - left, centre.y - low, Iy, Iz, Wy, Wz, I_least, W_least)
 
 
 @lru_cache(maxsize=1024)

@@ -214,5 +214,5 @@ class TrussJoint(Frozen):
     @model_validator(mode="after")
     def _ids_differ(self) -> Self:
         if len({bar.id for bar in self.bars}) < len(self.bars):
-            raise ValueError("two bars have the same id")
+            raise ValueError("bars: two have the same id")
         return self

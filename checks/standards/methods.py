@@ -5,7 +5,9 @@ import numpy as np
 from checks.clause import Num, clause
 
 WHITMORE_SLOPE = np.tan(np.radians(30))
-SWAY_BUCKLING_K = 1.2  # the larger of the two factors of Muir and Thornton (2006)
+# Muir and Thornton (2006): a gusset sways, unless another bar pulls about as hard as the strut pushes.
+SWAY_BUCKLING_K, HELD_BUCKLING_K = 1.2, 0.65
+HOLDING_PULL = 0.8  # of the push; our own reading of "the same order"
 
 
 @clause("Vergílio (2011), 4.3, after AASHTO (2007)")

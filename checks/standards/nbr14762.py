@@ -112,6 +112,24 @@ def bolt_shear(k: Num, d: Num, fub: Num) -> Num:
     return k * np.pi * d**2 / 4 * fub / 1.35
 
 
+@clause("NBR 14762:2010, 10.3.6")
+def bolt_tension(d: Num, fub: Num) -> Num:
+    """A bolt in tension; NBR 8800 has the same rule."""
+    return 0.75 * np.pi * d**2 / 4 * fub / 1.35
+
+
+@clause("NBR 14762:2010, 10.3.8 a")
+def bolt_interaction(Ft: Num, FtRd: Num, Fv: Num, FvRd: Num) -> Num:
+    """Tension with shear in a bolt of a structural grade; NBR 8800 has the same rule."""
+    return (Ft / FtRd) ** 2 + (Fv / FvRd) ** 2
+
+
+@clause("NBR 14762:2010, 10.3.8 b")
+def unqualified_bolt_interaction(Ft: Num, FtRd: Num, Fv: Num, FvRd: Num) -> Num:
+    """Tension with shear in a bolt of no named grade."""
+    return Ft / FtRd + Fv / FvRd
+
+
 @clause("NBR 14762:2010, 10.4")
 def block_shear(Agv: Num, Anv: Num, Ant: Num, fy: Num, fu: Num) -> Num:
     """Tearing of a block."""

@@ -1,9 +1,7 @@
 """Connections for tests, as the plain fields that a user would type."""
 
-from checks.kinds import check
-from checks.model.column_base import ColumnBase
+from checks.kinds import KINDS, check
 from checks.model.common import Codes
-from checks.model.truss_joint import TrussJoint
 
 
 def angle(leg, t, other=None, **more):
@@ -63,13 +61,14 @@ def base(**changes):
 
 
 def verdict(fields, edition="2008"):
-    model = ColumnBase if "column" in fields else TrussJoint
-    return check(model.model_validate(fields), Codes(nbr8800=edition))
+    kind = fields.get("kind", "column_base" if "column" in fields else "truss_joint")
+    return check(KINDS[kind].model.model_validate(fields), Codes(nbr8800=edition))
 
 
 def find(result, id, subject=None):
-    """The one check or rule with this id."""
-    (found,) = [c for c in (*result.checks, *result.detailing) if c.id == id and subject in (None, c.subject)]
+    """The one check, rule or figure with this id."""
+    listed = (*result.checks, *result.detailing, *result.figures)
+    (found,) = [each for each in listed if each.id == id and subject in (None, each.subject)]
     return found
 
 

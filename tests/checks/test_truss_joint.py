@@ -77,6 +77,20 @@ def test_gusset_buckles_over_its_longest_strip():
     assert find(verdict(bolted(N=-20)), "gusset.buckling").resistance == approx(expected, rel=3e-3)
 
 
+def test_a_bar_that_pulls_as_hard_holds_the_gusset_straight():
+    def chi(K):
+        return 0.658 ** ((K * length / (3 / math.sqrt(12)) / math.pi) ** 2 * 250 / 200_000)
+
+    def buckling(pull):
+        joint = bolted(N=-60) | {"gusset": bolted()["gusset"] | {"thickness_mm": 3}}
+        sides = [weld((120, y), (170, y)) for y in (0, 50)]
+        joint["bars"].append(bar("tie", angle(50, 3), pull, angle_deg=45, start_mm=120, welds=sides))
+        return find(verdict(joint), "gusset.buckling", "web").resistance
+
+    length = 125 - 73.1 - 1
+    assert buckling(pull=55) / buckling(pull=10) == approx(chi(0.65) / chi(1.2), rel=0.01)
+
+
 def test_a_waisted_gusset_is_checked_at_its_neck():
     """The plate is 60 wide between the chord and the bar, and centred on the force."""
     right = [(150, -50), (150, 74), (30, 74), (30, 95), (150, 95), (150, 260)]

@@ -11,6 +11,7 @@ from checks.ledger import Ledger
 from checks.mechanics.blocks import Block
 from checks.mechanics.plane import Array, width_lost_to_holes
 from checks.mechanics.sections import half_centroid, properties
+from checks.model.section import Section
 from checks.model.truss_joint import Bar, Bolts
 from checks.standards import nbr8800, nbr14762
 
@@ -22,13 +23,18 @@ def check_end_in_tension(ledger: Ledger, end: End, load: Array) -> None:
     if bar.start_mm is None:
         return
     tension = load[:, :2] @ bar.axes[0]
-    ledger.check("bar.gross_yield", bar.id, tension, nbr14762.gross_yield(_area(bar), bar.steel.fy_MPa))
+    ledger.check("bar.gross_yield", bar.id, tension, gross_yield(bar.section, bar.count, bar.steel.fy_MPa))
     if tension.max() > 1:
         ledger.check("bar.net_section", bar.id, tension, _net_section(ledger, end))
     if bar.welds:  # the attached wall tears along its bends, and across behind the welds
         lap = float(bar.to_bar(end.points)[:, 0].max()) - bar.start_mm
         sheared = lap * (len(bends(bar)) if bar.attached_by == "web" else 1)
         check_block(ledger, end, end.wall, Block(sheared, sheared, bar.wall_width), tension)
+
+
+def gross_yield(section: Section, count: int, fy: float) -> Value:
+    rule = nbr14762.gross_yield if section.cold_formed else nbr8800.plate_yield
+    return rule(count * properties(section).area, fy)
 
 
 def _area(bar: Bar) -> float:

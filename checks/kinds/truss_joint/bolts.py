@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from checks.clause import Value
 from checks.kinds.truss_joint.ends import End, Ply, bends
 from checks.ledger import Ledger
 from checks.mechanics.plane import Array, cross, margin, to_edge, to_next_hole
@@ -18,18 +19,24 @@ def standard_hole(d: float, codes: Codes, *, thin: bool) -> float:
     return nbr14762.standard_hole(d) if thin else nbr8800.standard_hole(d, codes.nbr8800)
 
 
+def bolt_strength(bolts: Bolts) -> float:
+    return 725 if bolts.grade.name == "A325" and bolts.diameter_mm > 25.5 else bolts.grade.fub_MPa
+
+
+def bolt_shear(end: End, bolts: Bolts, codes: Codes) -> Value:
+    d, fub = bolts.diameter_mm, bolt_strength(bolts)
+    through_thread = bolts.threads_in_shear or not bolts.grade.high_strength
+    if end.thin:
+        return nbr14762.bolt_shear(0.4 if through_thread else 0.5, d, fub)
+    return nbr8800.bolt_shear(d, fub, codes.nbr8800, through_thread=through_thread)
+
+
 def check_bolts(ledger: Ledger, end: End, bolts: Bolts, load: Array, codes: Codes) -> None:
     bar, d = end.bar, bolts.diameter_mm
     force = end.group.forces(load)
     size = np.linalg.norm(force, axis=-1)
     direction = np.where(size[..., None] > 1e-9, force / np.maximum(size, 1e-9)[..., None], bar.axes[0])
-    fub = 725 if bolts.grade.name == "A325" and d > 25.5 else bolts.grade.fub_MPa
-    through_thread = bolts.threads_in_shear or not bolts.grade.high_strength
-    if end.thin:
-        shear = nbr14762.bolt_shear(0.4 if through_thread else 0.5, d, fub)
-    else:
-        shear = nbr8800.bolt_shear(d, fub, codes.nbr8800, through_thread=through_thread)
-    ledger.check("bolt.shear", bar.id, size / end.wall.count, shear)
+    ledger.check("bolt.shear", bar.id, size / end.wall.count, bolt_shear(end, bolts, codes))
     for ply, towards in ((end.wall, -direction), (end.support, direction)):
         _check_bearing(ledger, end, bolts, ply, size / ply.count, towards)
         _check_spacing(ledger, end, bolts, ply, codes)

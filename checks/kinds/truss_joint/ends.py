@@ -18,7 +18,7 @@ FAR = 5000.0  # mm; a bar's wall is taken to run on this far
 class Ply:
     """One or two equal sheets that share a force."""
 
-    name: str  # bar, gusset or host
+    name: str  # bar, gusset, host or plate
     polygon: shapely.Polygon
     thickness: float
     steel: Steel
@@ -64,7 +64,7 @@ def plane_offset(bar: Bar, support: Ply) -> float:
     return max(min(abs(plane - z) for plane in support.planes) for z in bar.walls_z)
 
 
-def _holes(bars: list[Bar]) -> tuple[Array, Array]:
+def holes_of(bars: list[Bar]) -> tuple[Array, Array]:
     rows = [
         (*at, bar.bolts.hole_mm) for bar in bars if bar.bolts for at in bar.to_joint(bar.bolts.positions_mm)
     ]
@@ -75,23 +75,24 @@ def _holes(bars: list[Bar]) -> tuple[Array, Array]:
 def _wall(name: str, bar: Bar, drilled_by: list[Bar]) -> Ply:
     near, (low, high) = -FAR if bar.start_mm is None else bar.start_mm, unfolded(bar)
     polygon = shapely.Polygon(bar.to_joint([(near, low), (FAR, low), (FAR, high), (near, high)]))
-    return Ply(name, polygon, bar.wall_thickness, bar.steel, bar.walls_z, *_holes(drilled_by))
+    return Ply(name, polygon, bar.wall_thickness, bar.steel, bar.walls_z, *holes_of(drilled_by))
 
 
 def support_of(joint: TrussJoint) -> Ply:
     gusset, bars = joint.gusset, list(joint.bars)
     if gusset is None:
         return _wall("host", joint.host, bars)
-    return Ply("gusset", gusset.polygon, gusset.thickness_mm, gusset.steel, gusset.z_mm, *_holes(bars))
+    return Ply("gusset", gusset.polygon, gusset.thickness_mm, gusset.steel, gusset.z_mm, *holes_of(bars))
+
+
+def end_of(bar: Bar, support: Ply) -> End:
+    if bar.bolts:
+        points = bar.to_joint(bar.bolts.positions_mm)
+        return End(bar, _wall("bar", bar, [bar]), support, bolt_group(points), points)
+    runs = bar.to_joint([(weld.start_mm, weld.end_mm) for weld in bar.welds])
+    return End(bar, _wall("bar", bar, []), support, weld_group(runs), runs.reshape(-1, 2))
 
 
 def ends_of(joint: TrussJoint) -> list[End]:
-    support, ends = support_of(joint), []
-    for bar in joint.bars:
-        if bar.bolts:
-            points = bar.to_joint(bar.bolts.positions_mm)
-            ends.append(End(bar, _wall("bar", bar, [bar]), support, bolt_group(points), points))
-        elif bar.welds:
-            runs = bar.to_joint([(weld.start_mm, weld.end_mm) for weld in bar.welds])
-            ends.append(End(bar, _wall("bar", bar, []), support, weld_group(runs), runs.reshape(-1, 2)))
-    return ends
+    support = support_of(joint)
+    return [end_of(bar, support) for bar in joint.bars if bar.fastened]

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from checks.clause import Num
 from checks.kinds.truss_joint.ends import FAR, End
 from checks.kinds.truss_joint.loading import Loading
 from checks.kinds.truss_joint.tearing import HOLE_DAMAGE, check_blocks
@@ -20,9 +21,9 @@ _BESIDE = 0.5  # mm between a section and the fasteners that it passes
 _HELD = 25.0  # mm; an edge this near to a bar all along is held by it
 
 
-def check_under_bar(ledger: Ledger, joint: TrussJoint, end: End, ends: list[End], load: Array) -> None:
+def check_under_bar(ledger: Ledger, joint: TrussJoint, end: End, ends: list[End], loading: Loading) -> None:
     """Block shear, and yield, rupture and buckling of the Whitmore section."""
-    bar, ply = end.bar, end.support
+    bar, ply, load = end.bar, end.support, loading.on_node[end.bar.id]
     butted = any(weld.type == "butt" for weld in bar.welds)
     if not butted:
         check_blocks(ledger, end, ply, load[:, :2])
@@ -32,9 +33,7 @@ def check_under_bar(ledger: Ledger, joint: TrussJoint, end: End, ends: list[End]
     if butted or (joint.gusset and bar.role == "chord" and local[:, 0].min() < 0):
         # Fastened along an edge or across the node, it loads no strip of its own: see check_sections.
         gap = min(_hull(end).distance(_hull(other)) for other in ends if other is not end)
-        _check_buckling(
-            ledger, end, axial, bar.wall_width + np.ptp(local[:, 0]) * methods.WHITMORE_SLOPE, gap
-        )
+        check_buckling(ledger, end, axial, bar.wall_width + np.ptp(local[:, 0]) * methods.WHITMORE_SLOPE, gap)
         return
     section = _whitmore(end, local)
     width, t, steel = float(np.linalg.norm(section[-1] - section[0])), ply.thickness, ply.steel
@@ -49,12 +48,26 @@ def check_under_bar(ledger: Ledger, joint: TrussJoint, end: End, ends: list[End]
         f"{ply.name}.whitmore_rupture", bar.id, axial, nbr8800.net_rupture(Ct, net * t, steel.fu_MPa)
     )
     if axial.min() < 0:
-        _check_buckling(ledger, end, axial, width, _longest_strip(joint, end, ends, section))
+        held = _held_straight(joint, loading) if joint.gusset and bar.role == "web" else False
+        check_buckling(ledger, end, axial, width, _longest_strip(joint, end, ends, section), held)
 
 
-def _check_buckling(ledger: Ledger, end: End, axial: Array, width: float, length: float) -> None:
+def _held_straight(joint: TrussJoint, loading: Loading) -> Num:
+    """The cases in which a web bar pulls on the gusset about as hard as all the others push."""
+    webs = [bar for bar in joint.bars if bar.role == "web" and not bar.continuous]
+    N = np.array([loading.on_node[bar.id][:, :2] @ bar.axes[0] for bar in webs])
+    return N.max(axis=0) >= -methods.HOLDING_PULL * np.minimum(N, 0).sum(axis=0)
+
+
+def check_buckling(
+    ledger: Ledger, end: End, axial: Array, width: float, length: float, held: Num = False
+) -> None:
     t, fy = end.support.thickness, end.support.steel.fy_MPa
-    chi = nbr8800.buckling_factor(methods.SWAY_BUCKLING_K * length, t, fy)
+    chi = np.where(
+        held,
+        nbr8800.buckling_factor(methods.HELD_BUCKLING_K * length, t, fy),
+        nbr8800.buckling_factor(methods.SWAY_BUCKLING_K * length, t, fy),
+    )
     ledger.check(
         f"{end.support.name}.buckling", end.bar.id, -axial, nbr8800.plate_buckling(chi, width * t, fy)
     )

@@ -1,5 +1,6 @@
 """The load cases of a node: each combination, and each bar's minimum force."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +12,9 @@ from checks.mechanics.plane import Array, cross
 from checks.mechanics.sections import properties
 from checks.model.truss_joint import Bar, TrussJoint
 from checks.standards import nbr8800, nbr14762
+
+SEAT = "seat"
+Reactions = Sequence[tuple[str, tuple[float, float]]]
 
 
 @dataclass(frozen=True)
@@ -28,7 +32,7 @@ def minimum_force(bar: Bar, *, thin: bool) -> float:
     return float(max(nbr8800.MINIMUM_FORCE, half if bar.section.cold_formed else 0))
 
 
-def _senses(bar: Bar) -> list[float]:
+def senses(bar: Bar) -> list[float]:
     """The minimum force acts in each sense that the bar is loaded in; in tension where none is known."""
     return sorted({float(np.sign(force.N_kN)) for force in bar.forces} - {0.0}) or [1.0]
 
@@ -37,7 +41,7 @@ def _has_one_bolt(bar: Bar) -> bool:
     return bar.bolts is not None and len(bar.bolts.positions_mm) == 1
 
 
-def _unit_pull(bar: Bar) -> Array:
+def unit_pull(bar: Bar) -> Array:
     """The load of a unit tension, which acts along the centroid, or through the bolt if there is only one."""
     y = bar.bolts.positions_mm[0][1] if bar.bolts and _has_one_bolt(bar) else bar.centroid_y
     along = bar.axes[0]
@@ -61,14 +65,16 @@ def _carried_on(joint: TrussJoint, ends: list[End], loads: Array) -> Array:
     return loads
 
 
-def load_cases(joint: TrussJoint, ends: list[End]) -> Loading:
+def load_cases(joint: TrussJoint, ends: list[End], reactions: Reactions = ()) -> Loading:
     """The host takes whatever the other bars leave unbalanced, as a purlin's or a support's load would.
 
     Where no bar is continuous, each chord does so in turn, besides carrying its own force. The moment of
-    axes that do not meet is shared by stiffness (Vergílio 2011, 4.2.2).
+    axes that do not meet is shared by stiffness (Vergílio 2011, 4.2.2). A seat's reactions act through the
+    work point, and are listed under `SEAT`.
     """
     bars, host = joint.bars, joint.host
-    pulls = np.array([_unit_pull(bar) * (not bar.continuous) for bar in bars])
+    pulls = np.array([unit_pull(bar) * (not bar.continuous) for bar in bars])
+    by_seat = dict(reactions)
     stiffness = np.array([_stiffness(bar) for bar in bars])
     total = stiffness @ [2 if bar.continuous else 1 for bar in bars]
     shares = stiffness / total if total else stiffness
@@ -80,8 +86,8 @@ def load_cases(joint: TrussJoint, ends: list[End]) -> Loading:
     balanced: list[bool] = []
     bending: dict[str, dict[str, float]] = {bar.id: {} for bar in bars}
 
-    def add(name: str, loads: Array, receiver: Bar | None = None) -> None:
-        loads = loads.copy()
+    def add(name: str, loads: Array, receiver: Bar | None = None, seat: tuple[float, float] = (0, 0)) -> None:
+        loads = np.vstack([loads, (*seat, 0)])
         if receiver:
             loads[bars.index(receiver)] -= loads.sum(axis=0)
         names.append(name)
@@ -97,19 +103,23 @@ def load_cases(joint: TrussJoint, ends: list[End]) -> Loading:
             loads[:, 2] -= moment * shares * [not bar.continuous for bar in bars]
             for bar, share in zip(bars, shares, strict=True):
                 bending[bar.id][name] = abs(float(moment * share))
-        add(name, loads)
+        add(name, loads, seat=by_seat.get(name, (0, 0)))
         if complete and lapped_host:
             add(name, _carried_on(joint, ends, loads))
         for receiver in receivers if complete else ():
-            add(name, loads, receiver)
+            add(name, loads, receiver, by_seat.get(name, (0, 0)))
     for end in ends:
-        for sense in () if end.bar.continuous else _senses(end.bar):
+        for sense in () if end.bar.continuous else senses(end.bar):
             loads = pulls * [
                 [sense * minimum_force(end.bar, thin=end.thin) * (bar is end.bar)] for bar in bars
             ]
             add(MINIMUM_FORCE, loads, None if end.bar in receivers else host)
-    for sense in _senses(host) if lapped_host else ():
+    for sense in senses(host) if lapped_host else ():
         force = sense * minimum_force(host, thin=any(end.thin for end in ends))
         add(MINIMUM_FORCE, _carried_on(joint, ends, pulls * [[force * (bar is host)] for bar in bars]))
+    for name, seat in reactions:
+        if name == MINIMUM_FORCE:
+            add(name, 0 * pulls, seat=seat)
     table = np.array(rows)
-    return Loading(names, {bar.id: table[:, i] for i, bar in enumerate(bars)}, np.array(balanced), bending)
+    on_node = {SEAT: table[:, -1]} | {bar.id: table[:, i] for i, bar in enumerate(bars)}
+    return Loading(names, on_node, np.array(balanced), bending)

@@ -39,12 +39,12 @@ def _is_pinned(bar: Bar, *, is_through: bool) -> bool:
     return True
 
 
+def is_supported(bar: Bar) -> bool:
+    return bar.section.shape in SHAPES and not (bar.count == 2 and bar.attached_by == "flanges")
+
+
 def unsupported_shapes(joint: TrussJoint) -> list[Bar]:
-    return [
-        bar
-        for bar in joint.bars
-        if bar.section.shape not in SHAPES or (bar.count == 2 and bar.attached_by == "flanges")
-    ]
+    return [bar for bar in joint.bars if not is_supported(bar)]
 
 
 def is_in_scope(ledger: Ledger, joint: TrussJoint) -> bool:
@@ -116,8 +116,13 @@ def _welds_lie_on_edges(bar: Bar, face: shapely.Polygon) -> bool:
         on_edges = (bar_edge.covers(run), face_edge.covers(run))
         if not on_face.covers(run) or not (all(on_edges) if weld.type == "butt" else any(on_edges)):
             return False
-    strips = [run.buffer(2 * FIT_UP, cap_style="flat") for run in runs]
-    return all(
-        runs[i].intersection(strips[j]).length < min(10 * FIT_UP, runs[i].length / 2)
-        for i, j in itertools.permutations(range(len(runs)), 2)
+    return not runs_overlap(bar)
+
+
+def runs_overlap(bar: Bar) -> bool:
+    runs = [shapely.LineString([weld.start_mm, weld.end_mm]) for weld in bar.welds]
+    return any(
+        one.intersection(other.buffer(2 * FIT_UP, cap_style="flat")).length
+        >= min(10 * FIT_UP, one.length / 2)
+        for one, other in itertools.permutations(runs, 2)
     )

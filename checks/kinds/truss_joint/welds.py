@@ -47,7 +47,7 @@ def check_welds(ledger: Ledger, end: End, load: Array, electrode: Electrode) -> 
             walls = (end.wall.thickness, end.support.thickness)
             throat = min(weld.leg_mm, *walls, sum(walls) / 2 - plane_offset(bar, end.support))
             ledger.check("weld.butt", bar.id, demand, nbr14762.butt_weld(throat, fy, fw, theta), "kN/mm")
-            if not end.thin:
+            if not end.thin and throat < min(walls) - 0.01:
                 ledger.note("thick_butt", member=bar.id)
         elif end.thin:
             _check_in_sheet(ledger, end, weld, demand, theta / (np.pi / 2), fw)

@@ -49,8 +49,8 @@ NOTES: Table = {
             "{members} ocupam o mesmo lugar na chapa.",
         ),
         "thick_butt": (
-            "{member}: butt welds in parts over 4.75 mm thick are not checked.",
-            "{member}: soldas de topo em partes com mais de 4,75 mm não são verificadas.",
+            "{member}: a butt weld in parts over 4.75 mm thick is checked only with full penetration.",
+            "{member}: solda de topo em partes com mais de 4,75 mm só é verificada com penetração total.",
         ),
         "oversize_holes": (
             "{member}: {hole:g} mm holes are oversize for {bolt:g} mm bolts, and slip is not checked.",

@@ -1,0 +1,58 @@
+"""Checks a single angle in compression by its equivalent length, which allows for the eccentric ends."""
+
+import math
+
+import numpy as np
+
+from checks.kinds.assumptions import note_defaults, note_edition
+from checks.kinds.truss_joint.bars import gross_yield
+from checks.ledger import Ledger
+from checks.mechanics.sections import properties
+from checks.model.common import Codes
+from checks.model.single_angle import SingleAngle
+from checks.standards import nbr14762
+from checks.standards.nbr8800 import angles
+
+
+def check_single_angle(angle: SingleAngle, codes: Codes) -> Ledger:
+    ledger = Ledger()
+    if not angle.forces:
+        ledger.note("forces_not_given")
+    if not _is_in_scope(ledger, angle):
+        return ledger
+    section, fy, space = properties(angle.section), angle.steel.fy_MPa, angle.truss == "space"
+    attached, other, t = angle.section.depth_mm, angle.section.width_mm, angle.section.thickness_mm
+    r, r_min = (math.sqrt(inertia / section.area) for inertia in (section.Iz, section.I_least))
+    KL = angles.equivalent_length(angle.length_mm, r, space=space)
+    if attached < other:
+        KL = angles.by_the_shorter_leg(KL, angle.length_mm, r, r_min, other / attached, space=space)
+    Q = angles.leg_factor(max(attached, other), t, fy)
+    chi = angles.column_curve(KL / r / math.pi * math.sqrt(Q * fy / nbr14762.E))
+    resistance = angles.angle_compression(chi, Q, section.area, fy, 1.2 if angle.section.cold_formed else 1.1)
+    ledger.cases = [force.combination for force in angle.forces]
+    N = np.array([force.N_kN * 1e3 for force in angle.forces])
+    ledger.check("bar.compression", "bar", -N, resistance)
+    ledger.check("bar.gross_yield", "bar", N, gross_yield(angle.section, 1, fy))
+    ledger.at_most("bar.equivalent_length", "bar", KL, angles.longest_equivalent_length(r))
+    ledger.figure("equivalent_length", "bar", KL, "mm")
+    ledger.figure("compression_resistance", "bar", resistance.value, "kN")
+    ledger.note("angle_only")
+    note_defaults(ledger, [("bar", angle.steel)], None)
+    note_edition(ledger, codes)
+    return ledger
+
+
+def _is_in_scope(ledger: Ledger, angle: SingleAngle) -> bool:
+    attached, other = angle.section.depth_mm, angle.section.width_mm
+    if angle.ends == "one_bolt" or any(
+        force.Vy_kN or force.Vz_kN or force.T_kNm or force.My_kNm or force.Mz_kNm for force in angle.forces
+    ):
+        ledger.note("angle_loading")
+    elif (
+        max(attached, other) / min(attached, other) > angles.MOST_UNEQUAL_LEGS
+        or max(attached, other) / angle.section.thickness_mm > angles.MOST_SLENDER_LEG
+    ):
+        ledger.note("angle_proportions")
+    else:
+        return True
+    return False

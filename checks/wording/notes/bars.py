@@ -1,0 +1,42 @@
+"""Notes on single bars and their ends."""
+
+from checks.wording.notes.table import Table
+
+NOTES: Table = {
+    "incomplete": {
+        "forces_not_given": (
+            "No forces are given. Add them under `forces`.",
+            "Não há esforços informados. Acrescente-os em `forces`.",
+        ),
+    },
+    "unsupported": {
+        "angle_loading": (
+            "The equivalent length holds only for axial force, and for ends with welds or at least two bolts.",
+            "O comprimento equivalente só vale para força axial e extremidades soldadas ou com ao menos dois parafusos.",
+        ),
+        "angle_proportions": (
+            "The equivalent length holds only for legs in a ratio up to 1.7, and up to 20 times as wide as thick.",
+            "O comprimento equivalente só vale para relação entre abas até 1,7 e largura até 20 vezes a espessura.",
+        ),
+    },
+    "warning": {
+        "bolt_tension_as_given": (
+            "The bolts' tension is taken to include prying. The bending of the plies under it is no part of this verdict.",
+            "Admite-se que a tração nos parafusos inclui o efeito alavanca. A flexão das chapas sob ela não faz parte deste resultado.",
+        ),
+    },
+    "assumption": {
+        "end_only": (
+            "This is the bar's end alone. The plate's other sections and buckling need a `truss_joint`.",
+            "Verifica-se apenas a extremidade da barra. As demais seções e a flambagem da chapa exigem um `truss_joint`.",
+        ),
+        "angle_only": (
+            "This is the bar alone, attached by the same leg at both ends. Its ends need a `bar_end` or a `truss_joint`.",
+            "Verifica-se apenas a barra, ligada pela mesma aba nas duas pontas. Suas ligações exigem um `bar_end` ou um `truss_joint`.",
+        ),
+        "minimum_in_compression": (
+            "The minimum force in compression is taken from the bar's gross yield, an upper bound on its resistance.",
+            "A força mínima de compressão é tomada do escoamento da seção bruta, limite superior da resistência da barra.",
+        ),
+    },
+}
