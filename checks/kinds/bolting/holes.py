@@ -1,0 +1,133 @@
+"""What bolts do to a sheet around their holes, and the rules on where holes may be."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+from scipy.sparse.csgraph import minimum_spanning_tree
+from scipy.spatial.distance import cdist, pdist
+
+from checks.clause import Num, Value
+from checks.kinds.bolting.pieces import AXES, Bolts, Sheet
+from checks.ledger import Ledger
+from checks.mechanics.blocks import Block, blocks
+from checks.mechanics.plane import Array, cross, left_of, margin, to_edge
+from checks.standards import nbr8800
+from checks.standards.nbr8800 import holes, plies
+
+
+def clear_distance(bolts: Bolts, sheet: Sheet, force: Array) -> Array:
+    """lf: from each hole's rim to the next hole or free edge, along the force of its bolt on the sheet."""
+    size = np.linalg.norm(force, axis=-1, keepdims=True)
+    towards = np.where(size > 1e-9, force / np.maximum(size, 1e-9), AXES["+x"])
+    ends = (bolts.points + bolts.play, bolts.points - bolts.play)
+    to_rim = np.min([to_edge(sheet.extended, end, towards) for end in ends], axis=0) - bolts.hole / 2
+    offsets, rays = bolts.points - bolts.points[:, None], towards[..., None, :]
+    ahead = np.sum(offsets * rays, axis=-1)
+    in_the_way = (ahead > 1e-6) & (np.abs(cross(rays, offsets)) < bolts.hole_along(left_of(rays)) - 1e-6)
+    to_hole = np.where(in_the_way, ahead - bolts.hole_along(rays), np.inf).min(axis=-1)
+    return np.asarray(np.maximum(np.minimum(to_rim, to_hole), 0))
+
+
+def least_clear_distance(bolts: Bolts, sheet: Sheet) -> float:
+    """lf of the worst hole in the worst direction."""
+    ends = np.concatenate([bolts.points + bolts.play, bolts.points - bolts.play])
+    to_rim = float(margin(sheet.extended, ends).min()) - bolts.hole / 2
+    return max(0.0, min(to_rim, _least_gap(bolts)))
+
+
+def _least_gap(bolts: Bolts) -> float:
+    points = bolts.all_points
+    apart = np.maximum(np.abs(points - points[:, None]) - 2 * bolts.play, 0)[np.triu_indices(len(points), 1)]
+    return float(np.linalg.norm(apart, axis=-1).min(initial=np.inf)) - bolts.hole
+
+
+def check_bearing(ledger: Ledger, bolts: Bolts, sheet: Sheet, force: Array, lf: Num) -> None:
+    """A long slot takes its lower resistance in every direction."""
+    bearing = holes.bearing_free_to_deform if bolts.bolt.hole_may_deform else nbr8800.bearing
+    if bolts.bolt.hole == "long_slot":
+        bearing = holes.bearing_of_long_slot
+    resistance = bearing(lf, bolts.d, sheet.thickness, sheet.steel.fu_MPa)
+    ledger.check(f"{sheet.name}.bearing", bolts.subject, force, resistance)
+
+
+def tear_paths(sheet: Sheet, points: Array, hole: float, pull: Array) -> list[Block]:
+    """Those of `blocks`, and the two strips outside the outer lines tearing off together."""
+    found = blocks(sheet.extended, points, hole, pull)
+    side = left_of(pull)
+    across = points @ side
+    if np.ptp(across) > max(hole, 1.0):
+        gross, net, tension = 0.0, 0.0, 0.0
+        for outer, outwards in ((across.min(), -side), (across.max(), side)):
+            line = points[np.abs(across - outer) <= max(hole / 2, 1.0)]
+            length, to_side = to_edge(sheet.extended, line[np.argmin(line @ pull)], [pull, outwards])
+            gross += length
+            net += max(0.0, length - (len(line) - 0.5) * hole)
+            tension += max(0.0, to_side - hole / 2)
+        found.append(Block(gross, net, tension))
+    return found
+
+
+def check_blocks(
+    ledger: Ledger, subject: str, sheet: Sheet, points: Array, hole: float, force: Array, twisted: Num = False
+) -> None:
+    """`force` is that of all fasteners on the sheet. In `twisted` cases a block of several lines is uneven."""
+    t, steel, id = sheet.thickness, sheet.steel, f"{sheet.name}.block_shear"
+    ratios = np.zeros_like(force)
+    for name, pull in AXES.items():
+        demand = np.maximum(force @ pull, 0)
+        if name in sheet.held or demand.max() < 1e-6:
+            continue
+        uneven = twisted & (np.ptp(points @ left_of(pull)) > max(hole, 1.0))
+        axis = int(name[1] == "y")
+        for path in tear_paths(sheet, points, hole, pull):
+            areas = (path.gross_shear * t, path.net_shear * t, path.net_tension * t)
+            for formula, applies in ((nbr8800.block_shear, True), (plies.uneven_block_shear, uneven)):
+                resistance = formula(*areas, steel.fy_MPa, steel.fu_MPa)
+                ledger.check(id, subject, demand * applies, resistance)
+                ratios[:, axis] = np.maximum(ratios[:, axis], demand * applies / max(resistance.value, 1e-3))
+    oblique = ratios * (ratios.min(axis=1, keepdims=True) > 1e-9)
+    ledger.interaction(f"{sheet.name}.oblique_block", subject, plies.block_interaction(*oblique.T))
+
+
+def damaged_hole(bolts: Bolts) -> float:
+    """For block shear, where a slot counts at its length both ways."""
+    return float(bolts.hole + 2 * np.linalg.norm(bolts.play) + holes.HOLE_DAMAGE)
+
+
+def check_spacing(ledger: Ledger, bolts: Bolts, stack: Sequence[Sheet]) -> None:
+    subject, points, thinnest = bolts.subject, bolts.all_points, min(sheet.thickness for sheet in stack)
+    for sheet in stack:
+        _check_edges(ledger, bolts, sheet)
+    if len(points) > 1:
+        ledger.at_least("bolt.least_pitch", subject, float(pdist(points).min()), nbr8800.least_pitch(bolts.d))
+        widest = float(minimum_spanning_tree(cdist(points, points)).max())
+        ledger.at_most("bolt.largest_pitch", subject, widest, nbr8800.largest_pitch(thinnest))
+        if bolts.bolt.hole != "standard":
+            ledger.at_least("bolt.hole_gap", subject, _least_gap(bolts), holes.least_hole_gap(bolts.d))
+    lap = shapely.intersection_all([sheet.outline for sheet in stack]).convex_hull.simplify(0.01)
+    corners = shapely.get_coordinates(lap)
+    for start, run in zip(corners, np.diff(corners, axis=0), strict=False):
+        if not (bolts.mirrored and max(start[0], start[0] + run[0]) < 1e-6):
+            nearest = float(np.abs(cross(run, bolts.points - start)).min() / np.hypot(*run))
+            ledger.at_most("bolt.largest_edge", subject, nearest, nbr8800.largest_edge(thinnest))
+
+
+def _least_edge(bolts: Bolts, sheet: Sheet) -> Value:
+    if sheet.sheared and bolts.codes.nbr8800 == "2008":
+        return holes.least_sheared_edge(bolts.d)
+    return nbr8800.least_edge(bolts.d, bolts.codes.nbr8800)
+
+
+def _check_edges(ledger: Ledger, bolts: Bolts, sheet: Sheet) -> None:
+    if len(sheet.held) == len(AXES):
+        return
+    id, limit = f"{sheet.name}.least_edge", _least_edge(bolts, sheet)
+    edge = float(margin(sheet.extended, bolts.points).min())
+    ledger.at_least(id, bolts.subject, edge, limit)
+    if beta := holes.EDGE_INCREMENT[bolts.bolt.hole]:
+        if bolts.bolt.slot_along:  # only edges that the slot points at lose by it
+            shift = beta * bolts.d * AXES[f"+{bolts.bolt.slot_along}"]
+            ends = np.concatenate([bolts.points + shift, bolts.points - shift])
+            edge = float(margin(sheet.extended, ends).min()) + beta * bolts.d
+        ledger.at_least(id, bolts.subject, edge, holes.least_edge_of_large_hole(limit.value, beta, bolts.d))

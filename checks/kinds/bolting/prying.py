@@ -1,0 +1,73 @@
+"""A plate that its bolts hold in tension, with prying, and in shear."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from checks.clause import Num
+from checks.kinds.bolting.holes import (
+    check_bearing,
+    check_blocks,
+    check_spacing,
+    clear_distance,
+    damaged_hole,
+)
+from checks.kinds.bolting.pieces import Bolts, Sheet
+from checks.kinds.bolting.shanks import check_shanks, check_slip, describe_bolts, long_joint_factor
+from checks.ledger import Ledger
+from checks.mechanics.plane import Array
+from checks.standards import nbr8800
+from checks.standards.nbr8800 import bolt_tension
+
+
+def strip_widths(rows: Array, low: float, high: float, b: Num, d: float) -> Array:
+    """p of bolts at `rows`, in rising order, along a sheet from `low` to `high`, as the course finds it."""
+    bounds = np.concatenate([[low], (rows[1:] + rows[:-1]) / 2, [high]])
+    return np.asarray(np.minimum(rows - bounds[:-1], b + d / 2) + np.minimum(bounds[1:] - rows, b + d / 2))
+
+
+def check_prying(ledger: Ledger, bolts: Bolts, stack: Sequence[Sheet], T: Array) -> Array:
+    """Checks each sheet in bending, and returns the prying force of the one that pries more."""
+    worst, d, subject = np.zeros_like(T), bolts.d, bolts.subject
+    for sheet in stack if T.max() > 0 else ():
+        if (lever := sheet.lever) is None:
+            ledger.note("lever_missing", subject=subject, ply=sheet.name)
+            continue
+        t, fy, p = sheet.thickness, sheet.steel.fy_MPa, lever.p
+        hole = bolts.hole + 2 * np.linalg.norm(bolts.play)
+        if np.any(lever.b <= d / 2) or np.any(p <= hole) or np.any(lever.a <= 0):
+            ledger.note("lever_too_small", subject=subject, ply=sheet.name)
+            continue
+        delta, a = 1 - hole / p, np.minimum(lever.a, bolt_tension.LONGEST_PRYING_TOE * lever.b)
+        ledger.check(
+            f"{sheet.name}.bending", subject, T, bolt_tension.prying_limit(delta, p, t, fy, lever.b, d)
+        )
+        ledger.check(f"{sheet.name}.strip_shear", subject, T, nbr8800.shear_yield(p * t, fy))
+        alpha = bolt_tension.prying_degree(T, bolt_tension.strip_moment(p, t, fy), delta, lever.b, d)
+        Q = bolt_tension.prying_force(T, delta, np.clip(alpha, 0, 1), a, lever.b, d).value
+        ledger.figure(f"{sheet.name}.alpha", subject, max(0.0, float(alpha.max())))
+        ledger.figure(f"{sheet.name}.prying", subject, float(Q.max()), "kN")
+        worst = np.maximum(worst, Q)
+    return worst
+
+
+def check_bolted_plate(
+    ledger: Ledger, bolts: Bolts, plate: Sheet, support: Sheet, tension: Array, shear: Array
+) -> None:
+    """Bolts, prying, bearing, block shear and spacing, for a plate bolted flat on a support.
+
+    `tension` is the pull on each bolt before prying, as (case, bolt) or (case, 1); a negative one is none.
+    `shear` is the force that the plate's member puts on all of `bolts.points`, as (case, xy), and is shared
+    equally. Both sheets need a lever if there is tension. Their welds and whole sections are the caller's.
+    """
+    count, stack = len(bolts.points), (plate, support)
+    T = np.broadcast_to(np.maximum(tension, 0.0), (len(shear), count))
+    force = np.repeat(shear[:, None] / count, count, axis=1)
+    size = np.linalg.norm(force, axis=-1) * long_joint_factor(bolts)
+    check_shanks(ledger, bolts, size, T + check_prying(ledger, bolts, stack, T))
+    check_slip(ledger, bolts, force, T, 1)
+    for sheet, sign in ((plate, -1), (support, 1)):
+        check_bearing(ledger, bolts, sheet, size, clear_distance(bolts, sheet, sign * force))
+        check_blocks(ledger, bolts.subject, sheet, bolts.points, damaged_hole(bolts), sign * shear)
+    check_spacing(ledger, bolts, stack)
+    describe_bolts(ledger, bolts, stack)

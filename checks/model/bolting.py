@@ -1,0 +1,71 @@
+"""Bolts and plates, as the bolted kinds of connection share them."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from checks.catalogues import bolts
+from checks.model.common import Frozen, Size
+from checks.model.materials import DEFAULT_BOLT, DEFAULT_STEEL, BoltGradeOrName, SteelOrName
+from checks.standards.nbr8800.holes import HoleType
+from checks.standards.nbr8800.slip import SERVICE_SHARE, Surface
+
+Method = Literal["elastic", "instant_centre"]
+MinimumForce = Annotated[
+    bool, Field(description="Whether 45 kN applies: not to lacing, ties, purlins, girts")
+]
+Count = Annotated[int, Field(ge=1, le=30)]
+
+
+def _diameter(value: Any) -> Any:
+    if not isinstance(value, str):
+        return value
+    if size := bolts.size_named(value):
+        return size.diameter
+    raise ValueError(f"unknown bolt size {value!r}; use one of {', '.join(bolts.SIZES)}, or a number")
+
+
+class Slip(Frozen):
+    """Makes a joint slip-critical, with pretensioned bolts."""
+
+    surface: Surface = "galvanised"
+    ultimate: bool = Field(default=False, description="Check under design forces, whatever the holes")
+    service_share: float = Field(default=SERVICE_SHARE, ge=0.3, le=1, description="Of the design forces")
+
+
+class Bolt(Frozen):
+    """A bolt and its hole, which is the same in every ply."""
+
+    diameter_mm: Annotated[Size, BeforeValidator(_diameter, json_schema_input_type=float | str)] = Field(
+        description="A number, or a size such as `M20` or `3/4`"
+    )
+    grade: BoltGradeOrName = DEFAULT_BOLT
+    threads_in_shear: bool = True
+    hole: HoleType = "standard"
+    hole_mm: Size | None = Field(default=None, description="Diameter or slot width; by default the largest")
+    slot_along: Literal["x", "y"] | None = None
+    hole_may_deform: bool = Field(default=False, description="Whether ovalling in service is acceptable")
+    slip: Slip | None = None
+
+    @property
+    def least_hole(self) -> float:
+        return self.hole_mm or self.diameter_mm
+
+    @model_validator(mode="after")
+    def _fits_its_hole(self) -> Self:
+        if self.least_hole < self.diameter_mm:
+            raise ValueError("hole_mm is smaller than diameter_mm")
+        if self.hole.endswith("slot") != (self.slot_along is not None):
+            raise ValueError("slot_along is needed for a slotted hole, and only for one")
+        return self
+
+
+class Plate(Frozen):
+    thickness_mm: Size
+    steel: SteelOrName = DEFAULT_STEEL
+    sheared: bool = Field(default=True, description="False if its edges are rolled, sawn or flame-cut")
+
+
+def require(holds: bool, problem: str) -> None:
+    if not holds:
+        raise ValueError(problem)
