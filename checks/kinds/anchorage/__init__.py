@@ -1,0 +1,1 @@
+"""What the checks of cast-in and bonded anchors share."""
