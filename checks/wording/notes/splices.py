@@ -1,0 +1,82 @@
+"""Notes on splices and weld groups."""
+
+from checks.wording.notes.table import Table
+
+NOTES: Table = {
+    "incomplete": {
+        "splice_forces_missing": (
+            "The splice has no axial force. Give N_kN under `forces`.",
+            "A emenda não tem força axial. Informe N_kN em `forces`.",
+        ),
+        "group_forces_missing": (
+            "The welds have no load. Give it under `forces`.",
+            "As soldas não têm carregamento. Informe-o em `forces`.",
+        ),
+        "group_minimum_missing": (
+            "NBR 14762 asks for at least half the bar's axial resistance. Give it as `minimum_force_kN`, or 0 if these welds hold no bar.",
+            "A NBR 14762 exige ao menos metade da força axial resistente da barra. Informe-a em `minimum_force_kN`, ou 0 se as soldas não ligam uma barra.",
+        ),
+    },
+    "unsupported": {
+        "splice_mixed_shapes": (
+            "A splice between an angle and a channel is not checked.",
+            "Emenda entre cantoneira e perfil U não é verificada.",
+        ),
+        "splice_walls_apart": (
+            "A butt weld is checked only where the whole of the smaller section meets the larger.",
+            "A solda de topo só é verificada quando toda a seção menor encosta na maior.",
+        ),
+        "splice_not_axial": (
+            "The splice carries shear, bending or torsion, and is checked only for axial force.",
+            "A emenda recebe cortante, flexão ou torção, e só é verificada à força axial.",
+        ),
+        "splice_hinge": (
+            "Covers on one wall alone, or held by one bolt, make a hinge, whose stability in compression is not checked.",
+            "Talas em uma só parede, ou presas por um só parafuso, formam uma rótula, cuja estabilidade à compressão não é verificada.",
+        ),
+        "splice_thick_packing": (
+            "The cover `{cover}` needs {step:g} mm of packing, and only up to 6 mm is checked.",
+            "A tala `{cover}` exige enchimento de {step:g} mm, e só se verifica até 6 mm.",
+        ),
+        "splice_lone_bolt": (
+            "The one bolt in `{wall}` is off the line of that wall's force, and cannot resist the moment.",
+            "O único parafuso de `{wall}` está fora da linha da força dessa parede, e não resiste ao momento.",
+        ),
+        "splice_weak_electrode": (
+            "A butt weld whose electrode (fw = {fw:g} MPa) is weaker than the steel is not checked.",
+            "Solda de topo com eletrodo (fw = {fw:g} MPa) menos resistente que o aço não é verificada.",
+        ),
+    },
+    "warning": {
+        "splice_packing": (
+            "The cover `{cover}` needs {step:g} mm of packing on one side. The verdict holds only with it.",
+            "A tala `{cover}` exige enchimento de {step:g} mm de um lado. O resultado só vale com ele.",
+        ),
+        "group_elastic_in_sheet": (
+            "NBR 14762 governs parts up to 4.75 mm and has no instantaneous centre, so the elastic method was used.",
+            "A NBR 14762 rege partes de até 4,75 mm e não prevê o centro instantâneo; usou-se o método elástico.",
+        ),
+    },
+    "assumption": {
+        "splice_only": (
+            "The splice is checked, not the chord's buckling, which belongs to member design. In compression it should lie near a braced node.",
+            "Verifica-se a emenda, não a flambagem do banzo, que cabe ao dimensionamento da barra. Sob compressão, ela deve ficar perto de um nó travado.",
+        ),
+        "splice_bearing_type": (
+            "The bolts work in bearing and may slip. They carry compression too: the bars' ends are not taken to touch.",
+            "Os parafusos trabalham por contato e podem deslizar. Transmitem também a compressão: não se admite contato entre as pontas das barras.",
+        ),
+        "splice_holes_stretch": (
+            "Deformation of the holes is taken to be no limit.",
+            "Admite-se que a deformação dos furos não é uma limitação de projeto.",
+        ),
+        "group_welds_only": (
+            "The welds and the metal beside them are checked, in their plane. The parts' own sections, block shear and buckling are not.",
+            "Verificam-se as soldas e o metal-base junto a elas, no seu plano. As seções, o colapso por rasgamento e a flambagem das partes, não.",
+        ),
+        "group_minimum_given": (
+            "The minimum force is the {force:g} kN given, in place of the standard's.",
+            "A força mínima é a informada, de {force:g} kN, em lugar da que a norma fixa.",
+        ),
+    },
+}
