@@ -1,0 +1,71 @@
+"""The bolts of one wall, and the holes that they bear on."""
+
+import numpy as np
+from shapely import Polygon, box
+
+from checks.clause import Value
+from checks.kinds.splice.covers import bars_served, cover_outline, cover_share
+from checks.kinds.splice.walls import FAR, Path, is_thin, wall
+from checks.ledger import Ledger
+from checks.mechanics.groups import bolt_group
+from checks.mechanics.plane import Array, to_edge, to_next_hole
+from checks.model.common import Codes
+from checks.model.materials import Steel
+from checks.model.splice import Splice, SpliceBolts, WallName
+from checks.standards import nbr8800, nbr14762
+from checks.standards.nbr8800.bolt_tension import bolt_strength
+from checks.standards.nbr8800.holes import bearing_free_to_deform
+
+_PINNED = 0.5  # mm; a force that passes this near a lone bolt does not turn it
+
+
+def check_bolts(
+    ledger: Ledger, splice: Splice, bolts: SpliceBolts, name: WallName, path: Path, N: Array, codes: Codes
+) -> None:
+    """By the elastic method, under the wall's force and its moment about the bolts."""
+    lap, thin = splice.laps[name], is_thin(splice)
+    middle, points = lap.middle(splice.bar.section), lap.points(splice.bar.section)
+    if len(points) == 1 and abs(path.offset) > _PINNED:
+        ledger.note("splice_lone_bolt", wall=name)
+    unit = bolt_group(points).forces(np.array([[1, 0, -(middle + path.offset)]]))[0]
+    each = np.linalg.norm(unit, axis=-1)
+    force = np.abs(N)[:, None] * path.share * each
+    towards = np.where(N < 0, -1, 1)[:, None, None] * unit / each[:, None]
+
+    def bear(part: str, subject: str, demand: Array, reach: Array, t: float, steel: Steel) -> None:
+        d, fu = bolts.diameter_mm, steel.fu_MPa
+        if t <= nbr14762.THICKEST_SHEET:
+            bearing = nbr14762.bearing(d, t, fu)
+        else:
+            rule = bearing_free_to_deform if bolts.holes_may_stretch and not thin else nbr8800.bearing
+            bearing = rule(reach - bolts.hole_mm / 2, d, t, fu)
+        ledger.check(f"{part}.bearing", subject, demand, bearing)
+        if thin:
+            ledger.check(f"{part}.tear_out", subject, demand, nbr14762.tear_out(t, reach, fu))
+
+    for side, bar in splice.bars.items():
+        own, drilled = wall(bar.section, name), lap.points(bar.section)
+        reach = _reach(box(0, 0, FAR, own.width), drilled, drilled, bolts.hole_mm, -towards)
+        bear("bar", f"{side} {name}", force, reach, own.thickness, bar.steel)
+    both_sides = np.concatenate([points, points * (-1, 1) - (splice.gap_mm or 0, 0)])
+    for face, cover in lap.covers.items():
+        in_plane = force * cover_share(splice, name, face)
+        ledger.check("bolt.shear", name, in_plane, _shear(bolts, codes, thin=thin))
+        reach = _reach(cover_outline(splice, lap, cover, middle), both_sides, points, bolts.hole_mm, towards)
+        on_cover = in_plane * bars_served(splice, name, face)
+        bear("cover", f"{name} {face}", on_cover, reach, cover.thickness_mm, cover.steel)
+
+
+def _reach(outline: Polygon, holes: Array, points: Array, hole: float, towards: Array) -> Array:
+    """From each bolt's centre to the next hole or edge along its force. A bend counts as an edge."""
+    to_hole = to_next_hole(holes, np.full(len(holes), hole), points, towards)
+    return np.minimum(to_edge(outline, points, towards), to_hole)
+
+
+def _shear(bolts: SpliceBolts, codes: Codes, *, thin: bool) -> Value:
+    d = bolts.diameter_mm
+    fub = bolt_strength(bolts.grade, d, "2008" if thin else codes.nbr8800)
+    through_thread = bolts.threads_in_shear or not bolts.grade.high_strength
+    if thin:
+        return nbr14762.bolt_shear(0.4 if through_thread else 0.5, d, fub)
+    return nbr8800.bolt_shear(d, fub, codes.nbr8800, through_thread=through_thread)

@@ -1,0 +1,50 @@
+"""A butt weld all round the smaller section."""
+
+import numpy as np
+from shapely import Polygon
+from shapely.affinity import translate
+
+from checks.kinds.splice.bars import bending, is_rolled_and_thick
+from checks.kinds.splice.walls import is_thin
+from checks.ledger import Ledger
+from checks.mechanics.plane import Array
+from checks.mechanics.sections import outline, properties
+from checks.model.section import Section
+from checks.model.splice import Butt, Splice
+from checks.standards import nbr8800, nbr14762, splices
+
+
+def _by_area(splice: Splice) -> list[Section]:
+    return sorted((bar.section for bar in splice.bars.values()), key=lambda each: properties(each).area)
+
+
+def _end_face(section: Section) -> Polygon:
+    """With square corners, since the weld bridges bends of different radii."""
+    square = outline(section.model_copy(update={"cold_formed": False}))
+    return translate(square, yoff=0 if section.shape == "L" else -section.depth_mm / 2)
+
+
+def walls_meet(splice: Splice) -> bool:
+    """Whether the whole of the smaller section butts against the larger."""
+    sections = _by_area(splice)
+    return bool(_end_face(sections[-1]).buffer(0.01).covers(_end_face(sections[0])))
+
+
+def check_butt(ledger: Ledger, splice: Splice, butt: Butt, N: Array) -> None:
+    section, fw = _by_area(splice)[0], butt.electrode.fw_MPa
+    area, steels = splice.count * properties(section).area, [bar.steel for bar in splice.bars.values()]
+    t, fy = max(section.thickness_mm, section.flange_thickness), min(steel.fy_MPa for steel in steels)
+    throat = t if butt.throat_mm == "full" else min(t, butt.throat_mm)
+    arm, W = bending(splice, section)
+    demand = np.abs(N) * (1 / area + arm / (splice.count * W)) * t
+    if is_thin(splice):
+        ledger.check("weld.butt", "weld", demand, nbr14762.butt_weld(throat, fy, fw, np.pi / 2), "kN/mm")
+    else:
+        ledger.check("weld.butt", "weld", demand, splices.full_penetration_weld(throat, fy), "kN/mm")
+        if throat < t:
+            ledger.note("thick_butt", member="weld")
+    if fw < (fy if is_thin(splice) else min(steel.fu_MPa for steel in steels)):
+        ledger.note("splice_weak_electrode", fw=fw)
+    for name, bar in splice.bars.items():
+        rupture = (nbr8800 if is_rolled_and_thick(splice, bar.section) else nbr14762).net_rupture
+        ledger.check("bar.net_section", name, N, rupture(1.0, area, bar.steel.fu_MPa))

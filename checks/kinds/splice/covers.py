@@ -1,0 +1,78 @@
+"""The cover plates."""
+
+import numpy as np
+from shapely import Polygon, box
+
+from checks.clause import Value
+from checks.kinds.splice.bars import ALONG, block_shear, torn_hole
+from checks.kinds.splice.walls import Path, is_thin
+from checks.ledger import Ledger
+from checks.mechanics.blocks import Block, blocks
+from checks.mechanics.plane import Array
+from checks.model.splice import Cover, Lap, Splice, SpliceBolts, WallName
+from checks.standards import methods, nbr8800, nbr14762, splices
+
+_CONCENTRIC = 0.05  # mm
+
+
+def bars_served(splice: Splice, name: WallName, face: str) -> int:
+    """The plate between a pair's webs is common to both."""
+    return splice.count if (name, face) == ("web", "outer") else 1
+
+
+def cover_share(splice: Splice, name: WallName, face: str) -> float:
+    """Of one wall's force: half for each of two covers, or a cover's share by area where that is more."""
+    areas = {
+        each: cover.width_mm * cover.thickness_mm / bars_served(splice, name, each)
+        for each, cover in splice.laps[name].covers.items()
+    }
+    return max(1 / len(areas), areas[face] / sum(areas.values()))
+
+
+def cover_outline(splice: Splice, lap: Lap, cover: Cover, middle: float) -> Polygon:
+    """From one bar's end and the wall's heel, with the bolts' middle at `middle`."""
+    reach, half = lap.end_mm + lap.length + lap.cover_end_mm, cover.width_mm / 2
+    return box(-reach - (splice.gap_mm or 0), middle - half, reach, middle + half)
+
+
+def check_cover(
+    ledger: Ledger, splice: Splice, bolts: SpliceBolts, name: WallName, face: str, path: Path, N: Array
+) -> None:
+    lap, subject = splice.laps[name], f"{name} {face}"
+    cover, thin = lap.covers[face], is_thin(splice)
+    b, t, fy = cover.width_mm, cover.thickness_mm, cover.steel.fy_MPa
+    force = N * path.share * cover_share(splice, name, face) * bars_served(splice, name, face)
+    yields = (nbr14762.gross_yield if thin else nbr8800.plate_yield)(b * t, fy)
+    breaks = _rupture(splice, bolts, lap, cover)
+    free = max(2 * lap.end_mm + (splice.gap_mm or 0), lap.pitch_mm * (lap.rows > 1))
+    chi = nbr8800.buckling_factor(methods.SWAY_BUCKLING_K * free, t, fy)
+    buckles = (splices.sheet_cover_buckling if thin else nbr8800.plate_buckling)(chi, b * t, fy)
+    ledger.check("cover.gross_yield", subject, force, yields)
+    ledger.check("cover.net_section", subject, force, breaks)
+    ledger.check("cover.buckling", subject, -force, buckles)
+    for block in _blocks(splice, bolts, lap, cover):
+        ledger.check("cover.block_shear", subject, force, block_shear(splice, block, t, cover.steel))
+    if (e := abs(path.offset)) > _CONCENTRIC:
+        axial = np.where(force > 0, max(min(yields.value, breaks.value), 1.0), buckles.value)
+        total = splices.eccentric_cover(np.abs(force), axial, e, b, np.where(force > 0, 4, 6))
+        ledger.interaction("cover.bending", subject, total)
+
+
+def _rupture(splice: Splice, bolts: SpliceBolts, lap: Lap, cover: Cover) -> Value:
+    b, t, fu = cover.width_mm, cover.thickness_mm, cover.steel.fu_MPa
+    lost = min(b, lap.lines * torn_hole(splice, bolts)) * t
+    if not is_thin(splice):
+        return splices.cover_rupture(b * t - lost, b * t, fu)
+    g = max(lap.gauge_mm * (lap.lines > 1), b - lap.spread, 3 * bolts.diameter_mm * (lap.lines == 1))
+    return splices.sheet_cover_rupture(
+        min(lap.rows, 4), bolts.diameter_mm, g, nbr14762.net_area(b * t, lost), fu
+    )
+
+
+def _blocks(splice: Splice, bolts: SpliceBolts, lap: Lap, cover: Cover) -> list[Block]:
+    section, hole = splice.bar.section, torn_hole(splice, bolts)
+    found = blocks(cover_outline(splice, lap, cover, lap.middle(section)), lap.points(section), hole, ALONG)
+    if lap.lines > 1:  # the two strips outside the bolts tear off instead of the one between them
+        margins = max(0.0, cover.width_mm - lap.spread - hole)
+        found.append(Block(2 * found[0].gross_shear, 2 * found[0].net_shear, margins))
+    return found

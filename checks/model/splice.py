@@ -1,0 +1,197 @@
+"""Two bars in line, joined by bolted cover plates or by a butt weld.
+
+The backs of their webs are flush. Channels are centred on each other's depth, and angles share their heel.
+An angle's `depth_mm` leg is its web, and the other its flange. Places across a wall are from its heel.
+"""
+
+from typing import Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from checks.mechanics.plane import Array
+from checks.model.common import Distance, Force, Frozen, Size
+from checks.model.materials import (
+    DEFAULT_BOLT,
+    DEFAULT_ELECTRODE,
+    DEFAULT_STEEL,
+    BoltGradeOrName,
+    ElectrodeOrName,
+    SteelOrName,
+)
+from checks.model.section import Section
+
+WallName = Literal["web", "flanges"]
+
+
+class SplicedBar(Frozen):
+    section: Section
+    steel: SteelOrName = DEFAULT_STEEL
+
+
+class SpliceBolts(Frozen):
+    diameter_mm: Size
+    hole_mm: Size
+    grade: BoltGradeOrName = DEFAULT_BOLT
+    threads_in_shear: bool = True
+    holes_may_stretch: bool = Field(
+        default=False, description="Whether hole deformation is no limit, which raises NBR 8800's bearing"
+    )
+
+    @model_validator(mode="after")
+    def _fits_its_holes(self) -> Self:
+        if self.hole_mm < self.diameter_mm:
+            raise ValueError("hole_mm is smaller than diameter_mm")
+        return self
+
+
+class Cover(Frozen):
+    """A plate that is centred on its bolts."""
+
+    width_mm: Size
+    thickness_mm: Size
+    steel: SteelOrName = DEFAULT_STEEL
+
+
+class Lap(Frozen):
+    """The covers of one wall, and the grid of bolts on each side of the joint."""
+
+    outer: Cover | None = Field(default=None, description="On the web of a pair, one plate between the bars")
+    inner: Cover | None = None
+    rows: int = Field(ge=1, le=30, description="Bolts in each line, on each side of the joint")
+    pitch_mm: Distance = 0
+    lines: int = Field(default=1, ge=1, le=6)
+    gauge_mm: Distance = 0
+    heel_mm: Size | None = Field(default=None, description="To the first line; a channel's web is centred")
+    end_mm: Size = Field(description="From a bar's end to the first row")
+    cover_end_mm: Size = Field(description="From the last row to a cover's end")
+
+    @property
+    def covers(self) -> dict[str, Cover]:
+        return {face: cover for face, cover in (("outer", self.outer), ("inner", self.inner)) if cover}
+
+    @property
+    def length(self) -> float:
+        return (self.rows - 1) * self.pitch_mm
+
+    @property
+    def spread(self) -> float:
+        return (self.lines - 1) * self.gauge_mm
+
+    def middle(self, section: Section) -> float:
+        return section.depth_mm / 2 if self.heel_mm is None else self.heel_mm + self.spread / 2
+
+    def points(self, section: Section) -> Array:
+        """The bolts in one bar, from its end and from the wall's heel."""
+        first = self.middle(section) - self.spread / 2
+        grid = np.mgrid[: self.rows, : self.lines].reshape(2, -1).T
+        return np.asarray(grid * (self.pitch_mm, self.gauge_mm) + (self.end_mm, first), dtype=float)
+
+    @model_validator(mode="after")
+    def _has_a_cover(self) -> Self:
+        if not self.covers:
+            raise ValueError("give an outer cover, an inner one or both")
+        return self
+
+
+class Butt(Frozen):
+    """A weld all round the smaller section."""
+
+    throat_mm: Size | Literal["full"] = Field(description="`full` is full penetration")
+    electrode: ElectrodeOrName = DEFAULT_ELECTRODE
+
+
+class Splice(Frozen):
+    kind: Literal["splice"] = "splice"
+    bar: SplicedBar
+    other_bar: SplicedBar | None = Field(default=None, description="Where the two sides differ")
+    count: Literal[1, 2] = Field(default=1, description="2 is a pair, back to back, which shares the forces")
+    bolts: SpliceBolts | None = None
+    gap_mm: Distance | None = Field(default=None, description="Between the ends of bolted bars")
+    web: Lap | None = None
+    flanges: Lap | None = Field(default=None, description="Each flange of a channel, or an angle's other leg")
+    butt: Butt | None = None
+    forces: tuple[Force, ...] = ()
+
+    @property
+    def bars(self) -> dict[str, SplicedBar]:
+        return {"bar": self.bar} | ({"other_bar": self.other_bar} if self.other_bar else {})
+
+    @property
+    def laps(self) -> dict[WallName, Lap]:
+        given: dict[WallName, Lap | None] = {"web": self.web, "flanges": self.flanges}
+        return {name: lap for name, lap in given.items() if lap}
+
+    @model_validator(mode="after")
+    def _is_joined_one_way(self) -> Self:
+        if bool(self.butt) == bool(self.laps) or (self.butt and (self.bolts or self.gap_mm is not None)):
+            raise ValueError("give either butt, or bolts and gap_mm with covers under web or flanges")
+        if self.laps and (self.bolts is None or self.gap_mm is None):
+            raise ValueError("covers need bolts and gap_mm")
+        return self
+
+    @model_validator(mode="after")
+    def _fits(self) -> Self:
+        if self.bolts:
+            for name, lap in self.laps.items():
+                _check_grid(name, lap, self.bolts.hole_mm)
+                for bar in self.bars.values():
+                    _check_wall(name, lap, bar.section, self.bolts.hole_mm)
+            for bar in self.bars.values():
+                _check_corner(self, bar.section)
+        return self
+
+
+def _check_grid(name: WallName, lap: Lap, hole: float) -> None:
+    problems = {
+        "pitch_mm makes the holes overlap": lap.rows > 1 and lap.pitch_mm <= hole,
+        "gauge_mm makes the holes overlap": lap.lines > 1 and lap.gauge_mm <= hole,
+        "end_mm puts a hole outside the bar": lap.end_mm <= hole / 2,
+        "cover_end_mm puts a hole outside the cover": lap.cover_end_mm <= hole / 2,
+    }
+    for face, cover in lap.covers.items():
+        problems[f"{face}.width_mm puts a hole outside the cover"] = cover.width_mm <= lap.spread + hole
+    for problem, found in problems.items():
+        if found:
+            raise ValueError(f"{name}.{problem}")
+
+
+def _check_wall(name: WallName, lap: Lap, section: Section, hole: float) -> None:
+    if section.shape not in ("L", "U", "Ue"):
+        return  # other shapes are unsupported, not impossible
+    centred = name == "web" and section.shape != "L"
+    if centred != (lap.heel_mm is None):
+        raise ValueError(f"{name}.heel_mm is needed for a leg or a flange, and not for a channel's web")
+    width = section.depth_mm if name == "web" else section.width_mm
+    corner = section.flange_thickness if name == "web" else section.thickness_mm
+    closed = centred or section.shape == "Ue"
+    middle = lap.middle(section)
+    if (lap.spread + hole) / 2 >= min(middle - corner, width - corner * closed - middle):
+        field = "gauge_mm" if centred else "heel_mm"
+        raise ValueError(f"{name}.{field} puts a hole outside the wall of {section.label}")
+    bend = corner + section.thickness_mm * section.cold_formed
+    room = min(middle - bend, width - bend - middle) if closed else middle - bend
+    if lap.inner and lap.inner.width_mm / 2 > room + 1e-6:
+        raise ValueError(f"{name}.inner.width_mm does not fit the flat of {section.label}")
+
+
+def _check_corner(splice: Splice, section: Section) -> None:
+    """Covers that meet at a heel must not run into each other."""
+    web, flange = splice.web, splice.flanges
+
+    def short_of_heel(lap: Lap, cover: Cover) -> float:
+        return lap.middle(section) - cover.width_mm / 2
+
+    if flange and flange.outer and short_of_heel(flange, flange.outer) < 0:
+        overhangs = web and web.outer and short_of_heel(web, web.outer) < 0
+        if overhangs or splice.count == 2:
+            raise ValueError("flanges.outer.width_mm runs into another cover at the heel")
+    if (
+        web
+        and web.inner
+        and flange
+        and flange.inner
+        and short_of_heel(web, web.inner) < section.flange_thickness + flange.inner.thickness_mm
+        and short_of_heel(flange, flange.inner) < section.thickness_mm + web.inner.thickness_mm
+    ):
+        raise ValueError("web.inner.width_mm and flanges.inner.width_mm run into each other")
