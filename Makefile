@@ -19,8 +19,9 @@ lint: .venv/dev.stamp
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-docs: .venv/runtime.stamp
+docs: .venv/dev.stamp
 	$(BIN)/python -m docs.generate
+	$(BIN)/python -m tests.published.report
 
 bench: .venv/runtime.stamp
 	$(BIN)/python -m benchmarks.whole_model

@@ -9,14 +9,20 @@ from pydantic import Field
 from checks.kinds.bar_end import check_bar_end
 from checks.kinds.column_base import check_base
 from checks.kinds.single_angle import check_single_angle
+from checks.kinds.splice import check_splice, splice_parts
 from checks.kinds.truss_joint import check_joint
+from checks.kinds.truss_support import check_support
+from checks.kinds.weld_group import check_weld_group, weld_group_parts
 from checks.ledger import Ledger
 from checks.model.bar_end import BarEnd
 from checks.model.column_base import ColumnBase
 from checks.model.common import Codes, Frozen
 from checks.model.parts import Part, base_parts, joint_parts
 from checks.model.single_angle import SingleAngle
+from checks.model.splice import Splice
 from checks.model.truss_joint import TrussJoint
+from checks.model.truss_support import TrussSupport
+from checks.model.weld_group import WeldGroup
 from checks.verdict import Verdict
 
 Connection = Annotated[TrussJoint | ColumnBase, Field(discriminator="kind")]  # found in models, and drawn
@@ -34,6 +40,9 @@ KINDS = {
     for kind in (
         Kind(TrussJoint, check_joint, joint_parts),
         Kind(ColumnBase, check_base, base_parts),
+        Kind(TrussSupport, check_support),
+        Kind(Splice, check_splice, splice_parts),
+        Kind(WeldGroup, check_weld_group, weld_group_parts),
         Kind(BarEnd, check_bar_end),
         Kind(SingleAngle, check_single_angle),
     )

@@ -6,7 +6,9 @@ import pytest
 from fastapi.testclient import TestClient
 
 from service.api import create_app
+from service.inputs import read_connection, read_document
 from service.pipeline import Inputs, run
+from service.results import calculate
 
 
 @pytest.fixture(scope="module")
@@ -94,14 +96,25 @@ def test_one_connection_is_checked_at_once(client, examples):
     assert problem(refused) == (422, "body.plate.thickness_mm: Input should be a finite number")
 
 
+def test_every_example_gives_over_http_what_it_gives_here(client, examples):
+    for path in examples.glob("connections/*.toml"):
+        fields = read_document(path)
+        answer = client.post(f"/v1/checks/{fields['kind']}", json=fields).json()
+        assert answer == calculate(*read_connection(path)).model_dump(mode="json"), path.name
+
+
+def test_an_uploaded_project_file_may_not_name_another_file(client, small_shed, tmp_path):
+    (tmp_path / "project.toml").write_text('[bases]\nproduct_file = "forces"')
+    job = finished(client, submit(client, model=small_shed[0], project=tmp_path / "project.toml"))
+    assert (job["state"], "no `product_file`" in job["error"]) == ("failed", True)
+
+
 def test_errors_are_problem_details(client):
     assert problem(client.post("/v1/jobs")) == (422, "body.model: Field required")
     assert problem(client.get("/v1/jobs/" + "0" * 32))[0] == 404
     assert problem(client.delete("/healthz"))[0] == 405
-    assert problem(client.post("/v1/checks/rivet", json={})) == (
-        404,
-        "The kinds of connection are truss_joint, column_base.",
-    )
+    status, detail = problem(client.post("/v1/checks/rivet", json={}))
+    assert (status, "truss_joint, column_base" in detail) == (404, True)
 
 
 def test_health_and_the_api_page(client):

@@ -5,6 +5,7 @@ import ifcopenshell
 import jsonschema
 import pytest
 
+from checks.kinds import KINDS
 from service.cli import main
 from service.project import Project, read_project
 
@@ -76,10 +77,14 @@ def test_a_result_can_be_run_again_with_calc(ligaco, small_shed, tmp_path):
     assert all(check["working"] for check in again["checks"])
 
 
-@pytest.mark.parametrize("name", ["bolted_node", "welded_node", "column_base"])
-def test_the_example_connections_pass(ligaco, examples, name):
-    status, printed, _ = ligaco("calc", examples / f"connections/{name}.toml")
-    assert (status, ": pass" in printed) == (0, True)
+def test_every_kind_has_an_example_that_passes(ligaco, examples):
+    statuses = {}
+    for path in examples.glob("connections/*.toml"):
+        status, printed, _ = ligaco("calc", path)
+        result = json.loads(ligaco("calc", path, "--json")[1])
+        assert f": {result['status']}" in printed
+        statuses[result["kind"]] = max(status, statuses.get(result["kind"], 0))
+    assert statuses == dict.fromkeys(KINDS, 0) | {"anchor_shear_models": 3}  # a comparison has no verdict
 
 
 def test_users_text_is_not_read_as_markup(ligaco, examples, tmp_path):
@@ -146,7 +151,7 @@ def test_other_bad_input(ligaco, small_shed, tmp_path):
         (("check", tmp_path / "none.ifc", "--out", tmp_path), "none.ifc"),
         (("check", small_shed[0], "--out", tmp_path / "half.ifc"), "Cannot write"),
         (("check", small_shed[0], "--out", tmp_path, "--only", "pdf"), "no output 'pdf'"),
-        (("calc", tmp_path / "kind.toml"), "truss_joint, column_base"),
+        (("calc", tmp_path / "kind.toml"), "truss_joint"),
     ]:
         status, _, error = ligaco(*arguments)
         assert (status, cause in error, "Traceback" in error) == (2, True, False), error

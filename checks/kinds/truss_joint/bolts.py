@@ -10,6 +10,7 @@ from checks.mechanics.plane import Array, cross, margin, to_edge, to_next_hole
 from checks.model.common import Codes
 from checks.model.truss_joint import Bar, Bolts
 from checks.standards import methods, nbr8800, nbr14762
+from checks.standards.nbr8800.bolt_tension import bolt_strength
 
 _NO_MOMENT = 1000.0  # N.mm
 _INCH_HOLE = 0.1  # mm; a clearance of 1/16" is this much over 1.5 mm
@@ -19,12 +20,13 @@ def standard_hole(d: float, codes: Codes, *, thin: bool) -> float:
     return nbr14762.standard_hole(d) if thin else nbr8800.standard_hole(d, codes.nbr8800)
 
 
-def bolt_strength(bolts: Bolts) -> float:
-    return 725 if bolts.grade.name == "A325" and bolts.diameter_mm > 25.5 else bolts.grade.fub_MPa
+def strength(end: End, bolts: Bolts, codes: Codes) -> float:
+    """NBR 14762 keeps the bolt strengths of 2008."""
+    return bolt_strength(bolts.grade, bolts.diameter_mm, "2008" if end.thin else codes.nbr8800)
 
 
 def bolt_shear(end: End, bolts: Bolts, codes: Codes) -> Value:
-    d, fub = bolts.diameter_mm, bolt_strength(bolts)
+    d, fub = bolts.diameter_mm, strength(end, bolts, codes)
     through_thread = bolts.threads_in_shear or not bolts.grade.high_strength
     if end.thin:
         return nbr14762.bolt_shear(0.4 if through_thread else 0.5, d, fub)

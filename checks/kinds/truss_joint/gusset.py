@@ -14,7 +14,7 @@ from checks.kinds.truss_joint.tearing import HOLE_DAMAGE, check_blocks
 from checks.kinds.truss_joint.welds import runs_along
 from checks.ledger import Ledger
 from checks.mechanics.plane import Array, cross, left_of, to_edge, width_lost_to_holes
-from checks.model.truss_joint import TrussJoint
+from checks.model.truss_joint import Bar, TrussJoint
 from checks.standards import methods, nbr8800
 
 _BESIDE = 0.5  # mm between a section and the fasteners that it passes
@@ -32,7 +32,9 @@ def check_under_bar(ledger: Ledger, joint: TrussJoint, end: End, ends: list[End]
         return
     if butted or (joint.gusset and bar.role == "chord" and local[:, 0].min() < 0):
         # Fastened along an edge or across the node, it loads no strip of its own: see check_sections.
-        gap = min(_hull(end).distance(_hull(other)) for other in ends if other is not end)
+        gap = min(
+            fasteners_hull(bar).distance(fasteners_hull(other.bar)) for other in ends if other is not end
+        )
         check_buckling(ledger, end, axial, bar.wall_width + np.ptp(local[:, 0]) * methods.WHITMORE_SLOPE, gap)
         return
     section = _whitmore(end, local)
@@ -73,8 +75,13 @@ def check_buckling(
     )
 
 
-def _hull(end: End) -> BaseGeometry:
-    return shapely.MultiPoint(end.points).convex_hull
+def fasteners_hull(bar: Bar) -> BaseGeometry:
+    points = (
+        bar.bolts.positions_mm
+        if bar.bolts
+        else [end for weld in bar.welds for end in (weld.start_mm, weld.end_mm)]
+    )
+    return shapely.MultiPoint(bar.to_joint(points)).convex_hull
 
 
 def _whitmore(end: End, local: Array) -> Array:
@@ -95,7 +102,7 @@ def _longest_strip(joint: TrussJoint, end: End, ends: list[End], section: Array)
         return max(0.0, float(joint.host.to_bar(end.points)[:, 1].min()))
     others = [other for other in ends if other is not end]
     holding = [other for other in others if other.bar.role == "chord" or other.bar is joint.host] or others
-    held = shapely.union_all([_hull(other).buffer(1) for other in holding])
+    held = shapely.union_all([fasteners_hull(other.bar).buffer(1) for other in holding])
     inward, longest = -end.bar.axes[0], 0.0
     for start, reach in zip(section, to_edge(end.support.polygon, section, inward), strict=True):
         stop = shapely.LineString([start, start + reach * inward]).intersection(held)

@@ -1,4 +1,4 @@
-"""Notes on single bars and their ends."""
+"""Notes on single bars, their ends, and the seats of trusses."""
 
 from checks.wording.notes.table import Table
 
@@ -8,8 +8,20 @@ NOTES: Table = {
             "No forces are given. Add them under `forces`.",
             "Não há esforços informados. Acrescente-os em `forces`.",
         ),
+        "reactions_missing": (
+            "Give `reactions` for the same combinations as the bars' forces.",
+            "Informe `reactions` para as mesmas combinações dos esforços nas barras.",
+        ),
     },
     "unsupported": {
+        "seat_overhangs": (
+            "A seat that is longer than the column is deep bends its cap plate, which is not checked.",
+            "Um apoio mais longo que a altura da seção do pilar flexiona a chapa de topo, o que não é verificado.",
+        ),
+        "seat_layout": (
+            "The gussets must be centred on the seat, and its bolts lie beside their welded edge.",
+            "As chapas de nó devem estar centradas no apoio, e os parafusos ao lado da borda soldada.",
+        ),
         "angle_loading": (
             "The equivalent length holds only for axial force, and for ends with welds or at least two bolts.",
             "O comprimento equivalente só vale para força axial e extremidades soldadas ou com ao menos dois parafusos.",
@@ -26,6 +38,10 @@ NOTES: Table = {
         ),
     },
     "assumption": {
+        "column_only_locally": (
+            "The column is checked only behind the seat. The reaction's moment about its axis belongs to its design.",
+            "O pilar só é verificado atrás do apoio. O momento da reação em torno do seu eixo cabe ao seu dimensionamento.",
+        ),
         "end_only": (
             "This is the bar's end alone. The plate's other sections and buckling need a `truss_joint`.",
             "Verifica-se apenas a extremidade da barra. As demais seções e a flambagem da chapa exigem um `truss_joint`.",

@@ -1,0 +1,192 @@
+"""Checks a truss's end on or against a column: the node, the seat and its bolts, and the column's wall.
+
+The reaction acts through the work point, so the seat also carries its moment about the bolts.
+"""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from checks.kinds.assumptions import note_defaults
+from checks.kinds.bolting import Bolts, Lever, Sheet, check_bolted_plate, strip_widths
+from checks.kinds.truss_joint import check_node
+from checks.kinds.truss_joint.ends import FAR, End, support_of
+from checks.kinds.truss_joint.gusset import check_buckling, fasteners_hull
+from checks.kinds.truss_joint.loading import SEAT, Reactions
+from checks.ledger import MINIMUM_FORCE, Ledger
+from checks.mechanics.groups import weld_group
+from checks.mechanics.plane import Array, cross, left_of
+from checks.model.common import Codes
+from checks.model.section import Section
+from checks.model.truss_joint import Bar
+from checks.model.truss_support import TrussSupport
+from checks.standards import methods, nbr8800, nbr14762
+
+
+def check_support(support: TrussSupport, codes: Codes) -> Ledger:
+    ledger, end = Ledger(), _seat_on_gusset(support)
+    along, towards = end.bar.axes
+    _note_inputs(ledger, support)
+    loading = check_node(ledger, support.joint, codes, end, _reactions(support, towards))
+    if loading is None or not _is_in_scope(ledger, support, end):
+        return ledger
+    load = loading.on_node[SEAT]
+    line = end.group.intensity(load, end.points)  # at the seat's two ends, on all gussets together
+    _check_gusset_edge(ledger, support, end, line)
+    pull = _check_bolts(ledger, support, end, load, codes)
+    push = np.maximum(-(line @ towards).min(axis=1), 0)
+    _check_column(ledger, support, np.maximum(pull, (line @ towards).max(axis=1)), push, load[:, :2] @ along)
+    ledger.note("column_only_locally")
+    return ledger
+
+
+def _seat_on_gusset(support: TrussSupport) -> End:
+    """The seat as one more bar on the gusset, whose x runs along it and whose y points at the column."""
+    seat, ply = support.seat, support_of(support.joint)
+    points = np.array([seat.start_mm, seat.end_mm])
+    along = (points[1] - points[0]) / seat.length
+    column_is_left = not ply.polygon.contains(shapely.Point(points.mean(axis=0) + left_of(along)))
+    t = seat.thickness_mm
+    bar = Bar(
+        id=SEAT,
+        role="chord",
+        section=Section(shape="flat", depth_mm=t, width_mm=seat.width_mm, thickness_mm=t),
+        attached_by="web",
+        angle_deg=math.degrees(math.atan2(along[1], along[0])),
+        offset_mm=float(points[0] @ left_of(along)) + (t if column_is_left else -t) / 2,
+        heel="right" if column_is_left else "left",
+        start_mm=float(points[0] @ along),
+        length_mm=1e5,
+    )
+    return End(bar, ply, ply, weld_group(points[None]), points)
+
+
+def _note_inputs(ledger: Ledger, support: TrussSupport) -> None:
+    of_bars = {force.combination: None for bar in support.joint.bars for force in bar.forces}
+    of_seat = {reaction.combination: None for reaction in support.reactions}
+    if not of_seat or of_bars.keys() != of_seat.keys():
+        ledger.note("reactions_missing")
+    column = support.column
+    steels = [("seat", support.seat.steel), ("column", column.steel)]
+    note_defaults(
+        ledger, steels + ([("cap", column.cap.steel)] if column.cap else []), support.joint.electrode
+    )
+
+
+def _reactions(support: TrussSupport, towards: Array) -> Reactions:
+    """The given ones, and 45 kN in the direction of each; pressing on the seat if none is given."""
+    given = [(each.combination, np.array([each.Fx_kN, each.Fy_kN]) * 1e3) for each in support.reactions]
+    directions = [force / np.hypot(*force) for _, force in given if force.any()] or [-towards]
+    given += [(MINIMUM_FORCE, nbr8800.MINIMUM_FORCE * direction) for direction in directions]
+    return [(name, (float(x), float(y))) for name, (x, y) in given]
+
+
+def _is_in_scope(ledger: Ledger, support: TrussSupport, end: End) -> bool:
+    section, seat = support.column.section, support.seat
+    if section.shape != "I":
+        ledger.note("shape", member="column", section=section.label)
+    elif support.column.cap and seat.length > section.depth_mm:
+        ledger.note("seat_overhangs")
+    elif abs(sum(end.support.planes)) > 1 or not 0 <= seat.rows_mm[0] < seat.rows_mm[-1] <= seat.length:
+        ledger.note("seat_layout")
+    else:
+        return True
+    return False
+
+
+def _check_gusset_edge(ledger: Ledger, support: TrussSupport, end: End, line: Array) -> None:
+    """The welds carry compression too: the gusset's edge is not taken as fitted to bear."""
+    seat, ply, fw = support.seat, end.support, support.joint.electrode.fw_MPa
+    on_each = np.linalg.norm(line, axis=-1) / ply.count
+    thinnest = min(ply.thickness, seat.thickness_mm)
+    if thinnest <= nbr14762.THICKEST_SHEET:
+        ledger.check("weld.rupture", SEAT, on_each / 2, nbr14762.weld_metal(seat.leg_mm, fw), "kN/mm")
+        share = np.arctan2(np.abs(line @ end.bar.axes[1]), np.abs(line @ end.bar.axes[0])) / (np.pi / 2)
+        sheet = nbr14762.long_fillet(ply.thickness, ply.steel.fu_MPa, share)
+        ledger.check("gusset.base_metal", SEAT, on_each, sheet, "kN/mm")
+    else:
+        fy, beta = (
+            min(ply.steel.fy_MPa, seat.steel.fy_MPa),
+            nbr8800.long_fillet_factor(seat.length, seat.leg_mm),
+        )
+        ledger.check("weld.fillet", SEAT, on_each / 2, nbr8800.fillet(seat.leg_mm, fw, fy, beta), "kN/mm")
+        ledger.at_least("weld.least_leg", SEAT, seat.leg_mm, nbr8800.least_leg(thinnest))
+    held = shapely.union_all([fasteners_hull(bar) for bar in support.joint.bars])
+    free = float(np.max(shapely.distance(held, shapely.points(np.linspace(seat.start_mm, seat.end_mm, 5)))))
+    check_buckling(
+        ledger, end, (line @ end.bar.axes[1]).min(axis=1) * seat.length / ply.count, seat.length, free
+    )
+
+
+def _check_bolts(ledger: Ledger, support: TrussSupport, end: End, load: Array, codes: Codes) -> Array:
+    """The rows share tension and moment linearly. Returns their largest pull on a mm of web."""
+    seat, column, ply = support.seat, support.column, end.support
+    (along, towards), rows = end.bar.axes, np.array(seat.rows_mm)
+    arms, centre = rows - rows.mean(), end.points[0] + rows.mean() * along
+    moment = (load[:, 2] - cross(centre, load[:, :2])) * cross(along, towards)
+    on_row = (load[:, :2] @ towards)[:, None] / len(rows) + moment[:, None] * arms / (arms @ arms)
+    width = seat.width_mm if column.cap else column.section.width_mm
+    half_gauge, z = seat.gauge_mm / 2, max(ply.planes)
+    toe = min(seat.width_mm, width) / 2 - half_gauge
+    low, high = -seat.overhang_mm, seat.length + seat.overhang_mm
+
+    def lever(b: float) -> Lever:
+        return Lever(
+            toe if half_gauge > z else min(toe, half_gauge),
+            b,
+            strip_widths(rows, 0, seat.length, b, seat.bolt.diameter_mm),
+        )
+
+    outline = shapely.box(0, low, seat.width_mm / 2, high)
+    plate = Sheet(
+        SEAT,
+        seat.thickness_mm,
+        seat.steel,
+        outline,
+        ("-x",),
+        seat.sheared,
+        lever(abs(half_gauge - z) - ply.thickness / 2),
+    )
+    behind = lever(half_gauge - column.section.thickness_mm / 2)
+    if column.cap:
+        cap = column.cap
+        face = replace(
+            plate, name="cap", thickness=cap.thickness_mm, steel=cap.steel, sheared=cap.sheared, lever=behind
+        )
+    else:
+        flange = shapely.box(0, low - FAR, width / 2, high + FAR)
+        face = Sheet(
+            "column", column.section.flange_thickness, column.steel, flange, ("-x", "+y", "-y"), lever=behind
+        )
+    bolts = Bolts(
+        SEAT, seat.bolt, np.column_stack([np.full(len(rows), half_gauge), rows]), codes, mirrored=True
+    )
+    shear = np.column_stack([np.zeros(len(load)), -load[:, :2] @ along / 2])
+    check_bolted_plate(ledger, bolts, plate, face, on_row / 2, shear)
+    return np.asarray((on_row / behind.p).max(axis=1))
+
+
+def _check_column(ledger: Ledger, support: TrussSupport, pull: Array, push: Array, shear: Array) -> None:
+    """For a pull and a push on each mm of the web, with no spreading along it."""
+    seat, column, gusset = support.seat, support.column, support_of(support.joint)
+    section, cap, fy = column.section, column.cap, column.steel.fy_MPa
+    tw, clear = section.thickness_mm, section.depth_mm - 2 * section.flange_thickness
+    ledger.check("column.web_yield", "column", np.maximum(pull, push), nbr8800.plate_yield(tw, fy), "kN/mm")
+    chi = nbr8800.buckling_factor(methods.HELD_BUCKLING_K * clear, tw, fy)
+    ledger.check("column.web_buckling", "column", push, nbr8800.plate_buckling(chi, tw, fy), "kN/mm")
+    along = np.abs(shear) / seat.length
+    ledger.check("column.web_shear", "column", along, nbr8800.shear_yield(tw, fy), "kN/mm")
+    # Twin gussets press beside the web, so the seat and the wall under it bend together as cantilevers.
+    under, steel = (cap.thickness_mm, cap.steel) if cap else (section.flange_thickness, column.steel)
+    together = nbr8800.plate_bending(
+        math.hypot(seat.thickness_mm, under), min(seat.steel.fy_MPa, steel.fy_MPa)
+    )
+    ledger.check(
+        "seat.cantilever", SEAT, push / 2 * max(0.0, max(gusset.planes) - tw / 2), together, "kN.m/m"
+    )
+    if cap:
+        weld = nbr8800.fillet(cap.leg_mm, support.joint.electrode.fw_MPa, min(fy, cap.steel.fy_MPa), 1.0)
+        ledger.check("weld.fillet", "cap", np.hypot(np.maximum(pull, push), along) / 2, weld, "kN/mm")
+        ledger.at_least("weld.least_leg", "cap", cap.leg_mm, nbr8800.least_leg(min(tw, cap.thickness_mm)))
