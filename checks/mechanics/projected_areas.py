@@ -51,6 +51,9 @@ class Face:
         nearest = apart <= apart.min(axis=1, keepdims=True) + _SAME_ROW
         return np.asarray(nearest[:, np.isin(row, run)].sum(axis=1) / nearest.sum(axis=1))
 
+    def is_behind(self, row: Chosen, front: Chosen) -> bool:
+        return bool(np.abs(self.along[row, None] - self.along[front]).min(axis=1).max() <= _SAME_ROW)
+
     def sides(self, run: Chosen) -> tuple[float, float]:
         """From the ends of a run to the two side faces."""
         return float(self.along[run].min()), float(self.length - self.along[run].max())

@@ -35,19 +35,28 @@ def check_pryout(tally: Tally, design: Design, layout: Layout, shear: Array) -> 
 def check_edges(
     tally: Tally, design: Design, layout: Layout, depth: float, shear: Array, holding: Chosen
 ) -> None:
-    """The nearest row of `holding` takes every push towards an edge, and its own share of that along it."""
+    """The nearest row of `holding` takes every push towards an edge, and its own share of that along it.
+
+    An anchor that does not stand behind one of that row may be weaker, so it is checked for its own shear.
+    """
     bars = design.options.shear_bars
     for face in layout.faces:
-        (towards, along), row, subject = face.components(shear), face.rows(holding)[0], f"edge {face.name}"
-        in_bars = np.zeros(len(shear))
+        (towards, along), (front, *others) = face.components(shear), face.rows(holding)
+        in_bars, subject = np.zeros(len(shear)), f"edge {face.name}"
         if bars and towards.any() and layout.is_named(face, bars.edges):
-            each = np.array([towards @ face.shares(np.array([i]), row) for i in row])
+            each = np.array([towards @ face.shares(np.array([i]), front) for i in front])
             in_bars = check_edge_bars(
-                tally, design, bars, subject, each.max(axis=0), face.distance[row].min()
+                tally, design, bars, subject, each.max(axis=0), face.distance[front].min()
             )
             towards = np.zeros_like(towards)
-        for run in face.runs(row, 3 * face.distance[row].min()):
-            pushes, drag = towards * face.shares(run, row), along[:, run].sum(axis=1)
+        runs = [(run, face.shares(run, front)) for run in face.runs(front, 3 * face.distance[front].min())]
+        for row in (row for row in others if not face.is_behind(row, front)):
+            runs += [
+                (run, np.isin(layout.everyone, run).astype(float))
+                for run in face.runs(row, 3 * face.distance[row].min())
+            ]
+        for run, shares in runs:
+            pushes, drag = towards * shares, along[:, run].sum(axis=1)
             angle, total = np.arctan2(drag, pushes.sum(axis=1)), np.hypot(drag, pushes.sum(axis=1))
             e = face.eccentricity(run, pushes) * np.cos(angle) * (len(run) > 1)  # square to the resultant
             ratios = tally.check(
