@@ -1,11 +1,12 @@
 """Bolts and plates, as the bolted kinds of connection share them."""
 
+from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
 from checks.catalogues import bolts
-from checks.model.common import Frozen, Size
+from checks.model.common import Coordinate, Frozen, Size
 from checks.model.materials import DEFAULT_BOLT, DEFAULT_STEEL, BoltGradeOrName, SteelOrName
 from checks.standards.nbr8800.holes import HoleType
 from checks.standards.nbr8800.slip import SERVICE_SHARE, Surface
@@ -14,7 +15,7 @@ Method = Literal["elastic", "instant_centre"]
 MinimumForce = Annotated[
     bool, Field(description="Whether 45 kN applies: not to lacing, ties, purlins, girts")
 ]
-Count = Annotated[int, Field(ge=1, le=30)]
+Rows = Annotated[tuple[Coordinate, ...], Field(min_length=1, max_length=30)]
 
 
 def _diameter(value: Any) -> Any:
@@ -69,3 +70,21 @@ class Plate(Frozen):
 def require(holds: bool, problem: str) -> None:
     if not holds:
         raise ValueError(problem)
+
+
+def require_rows(
+    rows: tuple[float, ...], start: float, length: float, bolt: Bolt, field: str = "rows_mm"
+) -> None:
+    """Holes along a part that runs from `start` for `length`."""
+    at, hole = sorted(rows), bolt.least_hole
+    require(all(b - a > hole for a, b in pairwise(at)), f"{field}: two holes overlap")
+    require(
+        start + hole / 2 < at[0] and at[-1] < start + length - hole / 2, f"{field}: a hole is off the part"
+    )
+
+
+def require_gauge(gauge: float, wall: float, width: float, bolt: Bolt) -> None:
+    """Two lines of holes, one on each side of a wall."""
+    hole = bolt.least_hole
+    require(wall + hole < gauge, "gauge_mm puts the holes in the wall between them")
+    require(gauge < width - hole, "gauge_mm puts the holes off the edge of a part")

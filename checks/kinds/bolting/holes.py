@@ -71,7 +71,7 @@ def tear_paths(sheet: Sheet, points: Array, hole: float, pull: Array) -> list[Bl
 def check_blocks(
     ledger: Ledger, subject: str, sheet: Sheet, points: Array, hole: float, force: Array, twisted: Num = False
 ) -> None:
-    """`force` is that of all fasteners on the sheet. In `twisted` cases a block of several lines is uneven."""
+    """`force` is that of all fasteners on the sheet. A wide block is uneven in the `twisted` cases."""
     t, steel, id = sheet.thickness, sheet.steel, f"{sheet.name}.block_shear"
     ratios = np.zeros_like(force)
     for name, pull in AXES.items():

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 import shapely
@@ -33,6 +34,11 @@ class Bolts:
     codes: Codes
     mirrored: bool = False
 
+    @classmethod
+    def in_two_lines(cls, subject: str, bolt: Bolt, gauge: float, rows: Array, codes: Codes) -> Self:
+        """The half at +x of two lines along y, with `rows` in rising order."""
+        return cls(subject, bolt, np.column_stack([np.full(len(rows), gauge / 2), rows]), codes, True)
+
     @property
     def d(self) -> float:
         return self.bolt.diameter_mm
@@ -55,7 +61,7 @@ class Bolts:
         """From a slot's centre to the centre of one of its round ends; zero for a round hole."""
         if self.bolt.slot_along is None:
             return np.zeros(2)
-        return AXES[f"+{self.bolt.slot_along}"] * max(0.0, self.largest_hole[1] - self.hole) / 2
+        return np.asarray(AXES[f"+{self.bolt.slot_along}"] * max(0.0, self.largest_hole[1] - self.hole) / 2)
 
     @property
     def all_points(self) -> Array:
@@ -93,9 +99,9 @@ class Sheet:
         for side in self.held:
             corners = shapely.get_coordinates(shape)
             along = corners @ AXES[side]
-            edge = corners[along >= along.max() - 0.5]
+            edge = corners[along >= along.max() - 1e-6]
             far = shapely.MultiPoint(np.concatenate([edge, edge + _FAR * AXES[side]])).convex_hull
-            shape = shapely.Polygon(shape.union(far))
+            shape = shapely.Polygon(shapely.get_parts(shape.union(far))[0])
         return shape
 
     def span(self, along: Array, at: float) -> tuple[float, float]:

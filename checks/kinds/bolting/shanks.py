@@ -40,7 +40,7 @@ def check_slip(ledger: Ledger, bolts: Bolts, force: Array, tension: Num, planes:
     """`force` is (case, bolt, xy). Prying is left out of `tension`, since it presses the plies as much."""
     bolt, size = bolts.bolt, np.linalg.norm(force, axis=-1)
     along_slot = np.abs(force @ bolts.play) > 1e-3 * size * np.linalg.norm(bolts.play) + 1e-6
-    can_travel = (size > 1e-6 if bolt.hole == "oversize" else along_slot).any(axis=1, keepdims=True)
+    can_travel = along_slot.any(axis=1, keepdims=True) | (bolt.hole == "oversize")
     if bolt.slip is None:
         if can_travel.any():
             ledger.note("holes_need_friction", subject=bolts.subject)

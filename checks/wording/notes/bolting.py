@@ -62,6 +62,10 @@ NOTES: Table = {
             "This connection is not checked under {fields}.",
             "Esta ligação não é verificada sob {fields}.",
         ),
+        "head_too_long": (
+            "The head's welds or bolts lie outside the 30° spread from the bar's bolts, so they do not share the force evenly.",
+            "As soldas ou os parafusos do topo ficam fora do espraiamento a 30° dos parafusos da barra, e não dividem a força por igual.",
+        ),
         "hanger_compressed": (
             "A hanger is not checked in compression.",
             "O pendural não é verificado à compressão.",

@@ -1,0 +1,58 @@
+"""The beam's web and copes. Here x runs along the beam from the support's face, and y up from its axis."""
+
+import numpy as np
+import shapely
+
+from checks.kinds.bolting import Bolts, Sheet
+from checks.kinds.bolting.pieces import AXES
+from checks.kinds.bolting.sections import check_whitmore
+from checks.ledger import Ledger
+from checks.mechanics.plane import Array
+from checks.mechanics.sections import outline, polygon_properties
+from checks.model.beam_end import BeamEnd, WeldedPlate
+from checks.standards import copes
+from checks.standards.nbr8800 import plies, webs
+from checks.standards.nbr8800.holes import HOLE_DAMAGE
+
+_LENGTH = 1e4  # mm of web, which is more than any detail laps
+
+
+def _start(end: BeamEnd) -> float:
+    return end.detail.plate.thickness_mm if isinstance(end.detail, WeldedPlate) else end.detail.setback_mm
+
+
+def web_sheet(end: BeamEnd) -> Sheet:
+    """A cope is a free edge, and is taken to run past all the fasteners."""
+    section, (top, bottom) = end.beam.section, end.beam.copes
+    half, tf = section.depth_mm / 2, section.flange_thickness
+    shape = shapely.box(_start(end), max(bottom, tf) - half, _LENGTH, half - max(top, tf))
+    held = ("+x", *(side for side, cope in (("+y", top), ("-y", bottom)) if not cope))
+    return Sheet("web", section.thickness_mm, end.beam.steel, shape, held)
+
+
+def check_beam(ledger: Ledger, end: BeamEnd, V: Array) -> None:
+    beam, section, (top, bottom) = end.beam, end.beam.section, end.beam.copes
+    d, tw, fy = section.depth_mm, section.thickness_mm, beam.steel.fy_MPa
+    h0, Cv = d - top - bottom, webs.shear_buckling_factor(beam.flat_web, tw, fy)
+    ledger.check("beam.shear", "beam", np.abs(V), webs.web_shear(Cv, h0 * tw, fy))
+    if beam.cope is None:
+        return
+    c = beam.cope.length_mm
+    if not copes.is_within_method(c, top, bottom, d):
+        ledger.note("cope_too_large")
+        return
+    left = outline(section).intersection(shapely.box(0, bottom, section.width_mm, d - top))
+    W = polygon_properties(shapely.Polygon(max(shapely.get_parts(left), key=lambda part: part.area))).Wy
+    if top and bottom:
+        resistance = copes.double_cope(W, c, max(top, bottom), d, tw, h0, fy)
+    else:
+        resistance = copes.single_cope(W, copes.single_cope_factor(c, h0, d), tw, h0, fy)
+    ledger.check("beam.cope_bending", "beam", np.abs(V) * (_start(end) + c), resistance, "kN.m")
+
+
+def check_bolted_web(ledger: Ledger, end: BeamEnd, bolts: Bolts, web: Sheet, N: Array, V: Array) -> None:
+    hole = bolts.hole_along(AXES["+y"]) + HOLE_DAMAGE
+    net = end.beam.section.depth_mm - sum(end.beam.copes) - len(end.rows) * hole
+    rupture = plies.shear_rupture(net * web.thickness, web.steel.fu_MPa)
+    ledger.check("web.shear_rupture", bolts.subject, np.abs(V), rupture)
+    check_whitmore(ledger, bolts, web, N)

@@ -1,0 +1,110 @@
+"""A moment end plate, flush or extended, on an unstiffened column's flange."""
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from checks.kinds.beam_end.wall import bolted_wall
+from checks.kinds.bolting import Bolts, Lever, Sheet, check_bolted_plate, strip_widths
+from checks.kinds.bolting.bending import bolt_pulls
+from checks.kinds.bolting.fillets import check_fillet, check_room
+from checks.kinds.bolting.sections import check_wing
+from checks.kinds.bolting.support import check_web
+from checks.ledger import Ledger
+from checks.mechanics.plane import Array
+from checks.mechanics.sections import properties
+from checks.model.beam_end import BeamEnd, MomentEndPlate
+from checks.model.common import Codes
+from checks.standards import nbr8800
+from checks.standards.nbr8800 import webs
+
+
+def check_moment_end_plate(
+    ledger: Ledger, end: BeamEnd, detail: MomentEndPlate, N: Array, V: Array, M: Array, codes: Codes
+) -> None:
+    section, plate, rows, (low, high) = end.beam.section, detail.plate, end.rows, end.extent
+    half = section.depth_mm / 2
+    if max(np.sum(rows > half), np.sum(rows < -half)) > 1 or detail.gauge_mm >= section.width_mm:
+        ledger.note("rows_unstiffened")
+        return
+    bolts = Bolts.in_two_lines("support", detail.bolt, detail.gauge_mm, rows, codes)
+    width = min(detail.width_mm, end.support.section.width_mm)
+    fy = min(plate.steel.fy_MPa, end.support.steel.fy_MPa)
+    T, contact = bolt_pulls(ledger, bolts, width, (-half, half), N, M, fy)
+    lever, to_flange = _levers(ledger, end, detail, bolts, width)
+    outline = shapely.box(0, low, detail.width_mm / 2, high)
+    wing = Sheet("plate", plate.thickness_mm, plate.steel, outline, ("-x",), plate.sheared, lever)
+    check_bolted_plate(ledger, bolts, wing, bolted_wall(ledger, end, bolts, T, V), T, np.outer(V, (0, -0.5)))
+    check_wing(ledger, bolts, wing, V / 2, (detail.gauge_mm - section.thickness_mm) / 2)
+    on_flange = np.maximum(2 * T @ (to_flange & (rows > 0)), 2 * T @ (to_flange & (rows < 0)))
+    _check_beam_and_welds(ledger, end, detail, (N, V, M), on_flange, (T / lever.p * ~to_flange).max(axis=1))
+    couple = np.abs(M) / (section.depth_mm - section.flange_thickness)
+    push = np.maximum(contact, couple - N / 2)
+    check_web(ledger, end.support, -push, section.flange_thickness + plate.thickness_mm)
+    _check_panel(ledger, end, couple + np.abs(N) / 2)
+
+
+def _levers(
+    ledger: Ledger, end: BeamEnd, detail: MomentEndPlate, bolts: Bolts, width: float
+) -> tuple[Lever, NDArray[np.bool_]]:
+    """Each bolt's strip spans to the web or, if that is nearer, to a flange. Also returns which do so."""
+    section, rows, (low, high), x = end.beam.section, end.rows, end.extent, detail.gauge_mm / 2
+    half, tw = section.depth_mm / 2, section.thickness_mm
+    inside, outer = half - section.flange_thickness, np.abs(rows) > half
+    from_flange, from_web = np.where(outer, np.abs(rows) - half, inside - np.abs(rows)), x - tw / 2
+    inner = rows[~outer]
+    beside = ((rows == inner[-1]) & (rows > 0)) | ((rows == inner[0]) & (rows < 0))
+    to_flange = outer | (beside & (from_flange < from_web))
+    along_web = np.zeros(len(rows))
+    along_web[~outer] = strip_widths(inner, -inside, inside, from_web, bolts.d)
+    reach = from_flange + bolts.d / 2
+    along_flange = np.minimum(section.width_mm / 2 - x, reach) + np.minimum(
+        np.where(outer, x, from_web), reach
+    )
+    gaps = np.diff([low, *rows, high])
+    beyond = np.where((rows > 0) == outer, gaps[1:], gaps[:-1])  # away from the flange, to an edge or a row
+    check_room(ledger, bolts, float(from_flange.min()), detail.flange_weld_mm)
+    check_room(ledger, bolts, from_web, detail.weld_mm)
+    lever = Lever(
+        a=np.where(to_flange, beyond, width / 2 - x),
+        b=np.where(to_flange, from_flange, from_web),
+        p=np.where(to_flange, along_flange, along_web),
+    )
+    return lever, to_flange
+
+
+def _check_beam_and_welds(
+    ledger: Ledger,
+    end: BeamEnd,
+    detail: MomentEndPlate,
+    forces: tuple[Array, ...],
+    on_flange: Array,
+    on_web: Array,
+) -> None:
+    """Each weld takes the beam's elastic stress or the pull of its bolts, whichever is more.
+
+    `on_flange` is the bolts' pull on a whole flange, and `on_web` that on one face of the web, per mm.
+    """
+    section, steel, (N, V, M) = end.beam.section, end.beam.steel, np.abs(forces)
+    bf, tf, tw, hw = section.width_mm, section.flange_thickness, section.thickness_mm, end.beam.flat_web
+    shape, plate = properties(section), (detail.plate.thickness_mm, detail.plate.steel)
+    ledger.interaction("beam.bending", "beam", webs.first_yield(N, shape.area, M, shape.Wy, steel.fy_MPa))
+    ledger.check("beam.web_tension", "beam", 2 * on_web, nbr8800.plate_yield(tw, steel.fy_MPa), "kN/mm")
+    stress = N / shape.area + M / shape.Wy
+    flange = np.maximum(stress * bf * tf, on_flange) / (2 * bf - tw - 2 * end.beam.root_mm)
+    check_fillet(ledger, "flange", flange, detail.flange_weld_mm, bf, end.electrode, (tf, steel), plate)
+    web = np.hypot(np.maximum(stress * tw / 2, on_web), V / (2 * hw))
+    check_fillet(ledger, "web", web, detail.weld_mm, hw, end.electrode, (tw, steel), plate)
+
+
+def _check_panel(ledger: Ledger, end: BeamEnd, shear: Array) -> None:
+    support, section, fy, n = end.support, end.support.section, end.support.steel.fy_MPa, 1.0
+    if support.axial_kN is None:
+        ledger.note("column_fully_loaded")
+    else:
+        n = abs(support.axial_kN) * 1e3 / (properties(section).area * fy)
+    if n > 1:
+        ledger.note("column_squashed")
+    Cv = webs.shear_buckling_factor(support.flat_web, section.thickness_mm, fy)
+    resistance = webs.panel_shear(Cv, section.depth_mm * section.thickness_mm, fy, n)
+    ledger.check("support.panel_shear", "support", shear, resistance)

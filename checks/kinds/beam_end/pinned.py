@@ -1,0 +1,136 @@
+"""Beam ends that carry shear and axial force. The axial force passes through the middle of the bolts."""
+
+import numpy as np
+import shapely
+
+from checks.kinds.beam_end.beam import check_bolted_web, web_sheet
+from checks.kinds.beam_end.wall import bolted_wall, wall_of
+from checks.kinds.bolting import Bolts, Lever, Sheet, check_bolted_plate, strip_widths
+from checks.kinds.bolting.fillets import check_base_metal, check_fillet, check_room
+from checks.kinds.bolting.holes import check_blocks
+from checks.kinds.bolting.lap import check_lap
+from checks.kinds.bolting.sections import check_gross, check_sections, check_stability, check_wing
+from checks.kinds.bolting.support import check_web
+from checks.ledger import Ledger
+from checks.mechanics.groups import bolt_group, weld_group
+from checks.mechanics.plane import Array
+from checks.model.beam_end import BeamEnd, DoubleAngle, FinPlate, ShearEndPlate
+from checks.model.bolting import Plate
+from checks.model.common import Codes
+from checks.standards import nbr8800
+
+# Usual limits, in mm, within which a detail turns freely enough to be a hinge; after the AISC Manual.
+_THICKEST_ANGLE = 16.0
+_THICKEST_END_PLATE = 10.0
+_FARTHEST_FIN_BOLTS = 90.0
+
+
+def _load(end: BeamEnd, N: Array, V: Array, hinge: float = 0) -> Array:
+    """On the beam's web, about the origin, for no moment at `hinge` from the support's face."""
+    return np.column_stack([N, -V, -N * end.rows.mean() - V * hinge])
+
+
+def _check_wings(
+    ledger: Ledger, end: BeamEnd, bolts: Bolts, name: str, plate: Plate, b: float, N: Array, V: Array
+) -> Array:
+    """The two halves that are bolted to the support. Returns each bolt's pull per mm of its strip."""
+    (low, high), rows, flange = end.extent, end.rows, end.support.section.width_mm
+    T = np.maximum(N, 0)[:, None] / (2 * len(rows))
+    lever = Lever(
+        min(end.width, flange) / 2 - bolts.points[0, 0], b, strip_widths(rows, low, high, b, bolts.d)
+    )
+    outline = shapely.box(0, low, end.width / 2, high)
+    wing = Sheet(name, plate.thickness_mm, plate.steel, outline, ("-x",), plate.sheared, lever)
+    check_bolted_plate(ledger, bolts, wing, bolted_wall(ledger, end, bolts, T, V), T, np.outer(V, (0, -0.5)))
+    check_wing(ledger, bolts, wing, V / 2, b)
+    check_web(ledger, end.support, np.minimum(N, 0), high - low)
+    return np.asarray(T / lever.p)
+
+
+def check_shear_end_plate(
+    ledger: Ledger, end: BeamEnd, detail: ShearEndPlate, N: Array, V: Array, codes: Codes
+) -> None:
+    plate, web, height = detail.plate, web_sheet(end), detail.height_mm
+    bolts = Bolts.in_two_lines("support", detail.bolt, detail.gauge_mm, end.rows, codes)
+    b = (detail.gauge_mm - web.thickness) / 2
+    pull = _check_wings(ledger, end, bolts, "plate", plate, b, N, V).max(axis=1)
+    check_room(ledger, bolts, b, detail.weld_mm)
+    normal = np.maximum(pull, np.abs(N) / (2 * height))
+    walls = ((web.thickness, web.steel), (plate.thickness_mm, plate.steel))
+    check_fillet(
+        ledger, "web", np.hypot(normal, V / (2 * height)), detail.weld_mm, height, end.electrode, *walls
+    )
+    check_gross(ledger, "web", web, height, 2 * normal * height, V, 0 * V)
+    if plate.thickness_mm > _THICKEST_END_PLATE:
+        ledger.note("hinge_too_stiff", limit=_THICKEST_END_PLATE)
+
+
+def check_double_angle(
+    ledger: Ledger, end: BeamEnd, detail: DoubleAngle, N: Array, V: Array, codes: Codes
+) -> None:
+    section, web, (low, high) = detail.section, web_sheet(end), end.extent
+    t, to_heel = section.thickness_mm, (detail.gauge_mm - web.thickness) / 2
+    bolts = Bolts.in_two_lines("support", detail.bolt, detail.gauge_mm, end.rows, codes)
+    plate = Plate(thickness_mm=t, steel=detail.steel, sheared=False)
+    _check_wings(ledger, end, bolts, "angle", plate, to_heel - t / 2, N, V)
+    check_room(ledger, bolts, to_heel - t, 0)
+    leg = Sheet("angle", t, detail.steel, shapely.box(0, low, section.depth_mm, high), ("-x",))
+    if detail.web_gauge_mm:
+        points = np.column_stack([np.full(len(end.rows), detail.web_gauge_mm), end.rows])
+        bolts = Bolts("web", detail.bolt, points, codes)
+        forces = check_lap(ledger, bolts, (leg, web, leg), -_load(end, N, V), detail.method)
+        check_sections(ledger, bolts, leg, forces[0])
+        check_bolted_web(ledger, end, bolts, web, N, V)
+        check_room(ledger, bolts, detail.web_gauge_mm - t, 0)
+    elif detail.weld_mm:
+        _check_welded_legs(ledger, end, detail.weld_mm, leg, web, N, V)
+    if t > _THICKEST_ANGLE:
+        ledger.note("hinge_too_stiff", limit=_THICKEST_ANGLE)
+
+
+def _check_welded_legs(
+    ledger: Ledger, end: BeamEnd, weld: float, leg: Sheet, web: Sheet, N: Array, V: Array
+) -> None:
+    (_, low, toe, high), start = leg.outline.bounds, web.outline.bounds[0]
+    corners = np.array([(start, high), (toe, high), (toe, low), (start, low)])
+    load, height = _load(end, N, V), high - low
+    welds = weld_group(np.stack([corners[:-1], corners[1:]], axis=1))
+    force = np.linalg.norm(welds.intensity(load / 2, corners), axis=-1)
+    walls = ((web.thickness, web.steel), (leg.thickness, leg.steel))
+    check_fillet(ledger, "web", force, weld, min(toe - start, height), end.electrode, *walls)
+    ledger.at_most("weld.largest_leg", "web", weld, nbr8800.largest_leg(leg.thickness))
+    check_base_metal(ledger, "web", "web", 2 * force, walls[0])
+    check_base_metal(ledger, "angle", "web", force, walls[1])
+    check_blocks(ledger, "web", web, corners, 0.0, -load[:, :2])
+    check_gross(ledger, "web", web, height, N, 0 * V, 0 * V)
+    M = (np.abs(V) * welds.centre[0] + np.abs(N * (end.rows.mean() - welds.centre[1]))) / 2
+    check_gross(ledger, "web", leg, height, N / 2, V / 2, M)
+    check_stability(ledger, "web", leg, (height, height), toe, N / 2, M)
+
+
+def check_fin_plate(ledger: Ledger, end: BeamEnd, detail: FinPlate, N: Array, V: Array, codes: Codes) -> None:
+    """The hinge may form at the support or at the bolts, so each end of the plate takes the whole moment."""
+    plate, web, wall, (low, high) = detail.plate, web_sheet(end), wall_of(end), end.extent
+    t, height = plate.thickness_mm, detail.height_mm
+    bolts = Bolts("web", detail.bolt, np.array([(x, y) for x in detail.columns_mm for y in end.rows]), codes)
+    fin = Sheet("plate", t, plate.steel, shapely.box(0, low, detail.width_mm, high), ("-x",), plate.sheared)
+    group, offset = bolt_group(bolts.points), (t + web.thickness) / 2
+    _, hinged_at_support = check_lap(ledger, bolts, (web, fin), _load(end, N, V), detail.method)
+    for force in (hinged_at_support, group.forces(_load(end, N, V, group.centre[0]))):
+        check_sections(ledger, bolts, fin, force, offset)
+    check_bolted_web(ledger, end, bolts, web, N, V)
+    check_room(ledger, bolts, min(detail.columns_mm), detail.weld_mm)
+
+    M = np.abs(V) * group.centre[0] + np.abs(N * (group.centre[1] - (low + high) / 2))
+    normal = np.abs(N) / height + 6 * M / height**2
+    force = np.hypot(normal, V / height) / 2
+    check_fillet(ledger, "support", force, detail.weld_mm, height, end.electrode, (t, plate.steel), wall)
+    check_base_metal(ledger, "support", "support", force, wall)
+    if end.support.face == "column_flange":
+        check_web(ledger, end.support, N, height)
+        behind = nbr8800.plate_yield(end.support.section.thickness_mm, end.support.steel.fy_MPa)
+        ledger.check("support.web_tension", "support", normal, behind, "kN/mm")
+    if min(t, web.thickness) > bolts.d / 2 + 1.6 or detail.weld_mm < 5 / 8 * t - 0.01:
+        ledger.note("fin_not_ductile")
+    if min(detail.columns_mm) > _FARTHEST_FIN_BOLTS:
+        ledger.note("fin_extended", limit=_FARTHEST_FIN_BOLTS)
