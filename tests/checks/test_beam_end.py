@@ -1,0 +1,171 @@
+import math
+
+import pytest
+from pydantic import ValidationError
+from pytest import approx
+
+from tests.checks.bolted import PINNED, codes, found, run
+
+ANGLES, FIN, SHEAR_PLATE = PINNED
+MOMENT = "beam_moment_end_plate"
+HOLE = 19.05 + 25.4 / 16 + 2  # of a 3/4" bolt, for net areas
+BOLTED = {"detail__weld_mm": None, "detail__web_gauge_mm": 45}
+
+
+@pytest.mark.parametrize(
+    ("name", "force", "catalogue"),
+    [
+        (ANGLES, {"Vz_kN": 339}, "LCSP"),
+        (FIN, {"Vz_kN": 195}, "LCHS"),
+        (SHEAR_PLATE, {"Vz_kN": 169}, "LCHE"),
+        (MOMENT, {"My_kNm": 165}, "LMPA"),
+    ],
+)
+def test_the_catalogues_resistances_are_of_our_size(name, force, catalogue):
+    """Its drawings are lost. Its moment plate is matched on the bolts, since its flange welds are unknown."""
+    verdict = run(name, forces=[force])
+    assert 0.85 < (found(verdict, "bolt.tension") if catalogue == "LMPA" else verdict).ratio < 1.25
+
+
+def test_a_fin_plates_bolts_and_welds_each_take_the_whole_moment():
+    verdict = run(FIN)
+    sideways = 160.5 * 65 * 112.5 / (2 * (112.5**2 + 37.5**2))
+    assert found(verdict, "bolt.shear").demand == approx(math.hypot(160.5 / 4, sideways), rel=1e-4)
+    weld = math.hypot(160.5 / 305, 6 * 160.5 * 65 / 305**2) / 2
+    assert found(verdict, "weld.fillet").demand == approx(weld, rel=1e-4)
+
+
+def test_a_cope_lets_a_block_tear_out_of_the_web_only_under_downward_load():
+    shear, tension = min(0.6 * 275 * 345, 0.6 * (275 - 3.5 * HOLE) * 450), (55 - HOLE / 2) * 450
+    assert found(run(FIN), "web.block_shear").resistance == approx((shear + tension) * 7.7 / 1350, rel=1e-4)
+    for changes in ({"beam__cope": None}, {"forces": [{"Vz_kN": -100}]}):
+        assert "web.block_shear" not in {each.id for each in run(FIN, **changes).checks}
+
+
+def test_a_long_double_cope_buckles():
+    check = found(run(FIN, beam__cope={"length_mm": 700, "top_mm": 40, "bottom_mm": 40}), "beam.cope_bending")
+    critical = 0.62 * math.pi * 200_000 * 7.7**2 / (700 * 327) * (3.5 - 7.5 * 40 / 407)
+    assert check.demand == approx(160.5 * 0.710)
+    assert check.resistance == approx(7.7 * 327**2 / 6 * critical / 1.1e6, rel=1e-4)
+
+
+def test_angles_bolted_to_the_web_put_its_bolts_in_double_shear_with_a_moment():
+    verdict = run(ANGLES, **BOLTED)
+    corner = math.hypot(224.5 / 3, 224.5 * 45 / 150)
+    assert found(verdict, "bolt.shear", "web").demand == approx(corner / 2, rel=1e-4)
+    assert found(verdict, "bolt.shear", "support").demand == approx(224.5 / 6, rel=1e-4)
+
+
+def test_welds_on_angles_take_the_moment_about_their_centroid():
+    x = 66**2 / (230 + 2 * 66)  # from the toe
+    polar = 230**3 / 12 + 2 * 66 * 115**2 + 2 * 66**3 / 3 - (230 + 2 * 66) * x**2
+    twist = 224.5 / 2 * (76 - x) / polar
+    expected = math.hypot(twist * 115, 224.5 / 2 / 362 + twist * (66 - x))
+    assert found(run(ANGLES), "weld.fillet").demand == approx(expected, rel=1e-4)
+
+
+def test_a_shear_end_plate_loads_only_its_own_height_of_web():
+    assert found(run(SHEAR_PLATE), "web.shear").resistance == approx(0.6 * 150 * 5.8 * 0.345 / 1.1, rel=1e-4)
+
+
+def test_axial_tension_bends_a_thin_end_plate():
+    verdict = run(SHEAR_PLATE, forces=[{"N_kN": 60}])
+    expected = (2 - 17.4625 / 75) * 75 * 6.3**2 / 4 * 0.25 / 1.1 / (37.1 - 15.875 / 2)
+    assert (verdict.status, verdict.checks[0].id) == ("fail", "plate.bending")
+    assert verdict.checks[0].resistance == approx(expected, rel=1e-4)
+
+
+def test_a_moment_plates_top_bolts_follow_the_neutral_axis():
+    rows, area = (
+        (389, 301),
+        2 * math.pi * 22.225**2 / 4,
+    )  # above the beam's underside; the third is in contact
+    y = (-2 * area + math.sqrt(4 * area**2 + 2 * 170 * area * sum(rows))) / 170
+    inertia = 170 * y**3 / 3 + area * sum((row - y) ** 2 for row in rows)
+    check = found(run(MOMENT, forces=[{"My_kNm": 80}]), "plate.bending")
+    assert y > 48
+    assert check.demand == approx(80e3 * (389 - y) / inertia * area / 2, rel=1e-4)
+    p = (127 - 90) / 2 + 45
+    assert check.resistance == approx(
+        (2 - 23.8125 / p) * p * 25**2 / 4 * 0.25 / 1.1 / (40 - 22.225 / 2), rel=1e-4
+    )
+
+
+def test_the_columns_web_under_a_moment_plate():
+    verdict, squash = run(MOMENT, forces=[{"My_kNm": 80}]), (2 * 307 * 18.7 + 276.6 * 11.9) * 0.345
+    panel = 0.6 * 314 * 11.9 * 0.345 / 1.1
+    assert 1200 / squash < 0.4
+    assert found(verdict, "support.panel_shear").demand == approx(80e3 / 340.5, rel=1e-4)
+    assert found(verdict, "support.panel_shear").resistance == approx(panel, rel=1e-4)
+    assert found(verdict, "support.web_yield").resistance == approx(
+        (5 * 34.7 + 33.5) * 11.9 * 0.345, rel=1e-4
+    )
+    crippling = (
+        0.6 * 11.9**2 * (1 + 3 * 33.5 / 314 * (11.9 / 18.7) ** 1.5) * math.sqrt(2e5 * 345 * 18.7 / 11.9)
+    )
+    assert found(verdict, "support.web_crippling").resistance == approx(crippling / 1e3, rel=1e-4)
+    unknown = run(MOMENT, support__axial_kN=None)
+    assert found(unknown, "support.panel_shear").resistance == approx(0.4 * panel, rel=1e-4)
+
+
+def test_a_thin_column_flange_fails_a_moment_plate():
+    verdict = run(MOMENT, support__section__flange_mm=9.5)
+    assert (verdict.status, verdict.checks[0].id) == ("fail", "support.bending")
+
+
+@pytest.mark.parametrize("face", ["column_flange", "column_web", "girder_web"])
+@pytest.mark.parametrize("name", PINNED)
+def test_a_small_shear_is_raised_to_45_kN_on_any_face(name, face):
+    verdict = run(name, forces=[{"Vz_kN": 5}], support__face=face)
+    check = found(verdict, "beam.shear")
+    assert (verdict.status, check.demand, check.combination) == ("pass", 45, "minimum force")
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "code"),
+    [
+        (ANGLES, {"forces": [{"Vz_kN": 50, "My_kNm": 1}]}, "forces_not_carried"),
+        (ANGLES, {"forces": [{"Vz_kN": 50, "N_kN": 1}], "support__face": "column_web"}, "support_web_bent"),
+        (ANGLES, {"detail__section__thickness_mm": 19}, "hinge_too_stiff"),
+        (ANGLES, {"beam__section__shape": "U"}, "shape"),
+        (SHEAR_PLATE, {"detail__plate__thickness_mm": 16}, "hinge_too_stiff"),
+        (SHEAR_PLATE, {"beam__section__thickness_mm": 4.3}, "ply_is_sheet"),
+        (FIN, {"forces": [{"Vz_kN": 50, "N_kN": 1}]}, "axial_on_cope"),
+        (FIN, {"beam__cope__length_mm": 900}, "cope_too_large"),
+        (FIN, {"detail__plate__thickness_mm": 12.5}, "fin_not_ductile"),
+        (
+            FIN,
+            {"detail__columns_mm": [95], "detail__width_mm": 135, "forces": [{"Vz_kN": 50}]},
+            "fin_extended",
+        ),
+        (MOMENT, {"support__face": "column_web"}, "support_web_bent"),
+        (
+            MOMENT,
+            {"detail__top_mm": -150, "detail__height_mm": 515, "detail__rows_mm": [-110, -40, 48]},
+            "rows_unstiffened",
+        ),
+    ],
+)
+def test_what_is_not_checked_is_unsupported(name, changes, code):
+    verdict = run(name, **changes)
+    assert verdict.status == "unsupported"
+    assert code in codes(verdict)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "field"),
+    [
+        (ANGLES, {"detail__web_gauge_mm": 45}, "web_gauge_mm"),
+        (ANGLES, {"detail__gauge_mm": 150}, "gauge_mm"),
+        (FIN, {"detail__columns_mm": [15]}, "columns_mm"),
+        (FIN, {"beam__cope__top_mm": 60}, "top_mm"),
+        (FIN, {"beam__cope__top_mm": 5}, "cope"),
+        (SHEAR_PLATE, {"detail__rows_mm": [65, 175]}, "rows_mm"),
+        (MOMENT, {"detail__rows_mm": [5, 301]}, "rows_mm"),
+        (MOMENT, {"detail__height_mm": 425}, "height_mm"),
+        (MOMENT, {"beam__cope": {"length_mm": 50, "top_mm": 30}}, "cope"),
+    ],
+)
+def test_impossible_geometry_is_refused_by_field(name, changes, field):
+    with pytest.raises(ValidationError, match=field):
+        run(name, **changes)
