@@ -7,6 +7,8 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from checks.kinds.bar_end import check_bar_end
+from checks.kinds.bonded_anchors import check_bonded_anchors
+from checks.kinds.cast_in_anchors import check_cast_in_anchors
 from checks.kinds.column_base import check_base
 from checks.kinds.single_angle import check_single_angle
 from checks.kinds.splice import check_splice, splice_parts
@@ -15,6 +17,8 @@ from checks.kinds.truss_support import check_support
 from checks.kinds.weld_group import check_weld_group, weld_group_parts
 from checks.ledger import Ledger
 from checks.model.bar_end import BarEnd
+from checks.model.bonded_anchors import BondedAnchors
+from checks.model.cast_in_anchors import CastInAnchors
 from checks.model.column_base import ColumnBase
 from checks.model.common import Codes, Frozen
 from checks.model.parts import Part, base_parts, joint_parts
@@ -43,6 +47,8 @@ KINDS = {
         Kind(TrussSupport, check_support),
         Kind(Splice, check_splice, splice_parts),
         Kind(WeldGroup, check_weld_group, weld_group_parts),
+        Kind(CastInAnchors, check_cast_in_anchors),
+        Kind(BondedAnchors, check_bonded_anchors),
         Kind(BarEnd, check_bar_end),
         Kind(SingleAngle, check_single_angle),
     )

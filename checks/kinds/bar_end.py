@@ -5,8 +5,9 @@ import shapely
 
 from checks.catalogues.grades import BOLTS
 from checks.kinds.assumptions import note_edition
+from checks.kinds.sections import gross_yield
 from checks.kinds.truss_joint import note_fastening, with_strong_steel
-from checks.kinds.truss_joint.bars import check_end_in_tension, gross_yield
+from checks.kinds.truss_joint.bars import check_end_in_tension
 from checks.kinds.truss_joint.bolts import bolt_shear, check_bolts, strength
 from checks.kinds.truss_joint.ends import FAR, End, Ply, end_of, holes_of
 from checks.kinds.truss_joint.loading import minimum_force, senses, unit_pull

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from checks.kinds.assumptions import note_defaults, note_edition
-from checks.kinds.truss_joint.bars import gross_yield
+from checks.kinds.sections import gross_yield
 from checks.ledger import Ledger
 from checks.mechanics.sections import properties
 from checks.model.common import Codes

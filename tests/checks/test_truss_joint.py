@@ -157,7 +157,7 @@ def test_rolled_angles_over_4_75_mm_follow_nbr_8800_and_its_45_kn():
     assert (net.demand, net.combination) == (45, "minimum force")
     assert net.resistance == approx((1 - x / 50) * (area - 19.5 * 6.35) * 0.4 / 1.35, rel=1e-3)
     old, new = (find(verdict(hanger(web, t=8), edition), "bolt.shear", "web") for edition in ("2008", "2024"))
-    assert new.resistance / old.resistance == approx(0.45 / 0.4, rel=1e-4)
+    assert new.resistance / old.resistance == approx(0.45 * 830 / (0.4 * 825), rel=1e-4)
 
 
 def test_minimum_force_alone_can_fail_a_joint_but_not_pass_it():

@@ -9,9 +9,9 @@ PAGE = Path(__file__).parents[2] / "docs" / "validation.md"
 _INTRODUCTION = """\
 # Validation
 
-Published values beside LigAço's. `make docs` writes this page from the tests in `tests/published/`, which hold
-each value to 1% or its last printed digit (1.5% for the cast-in anchor sheets). Where a value has a remark, the
-test holds ours to the corrected value given there.
+Published values beside LigAço's. `make docs` writes this page from the tests in `tests/published/`, which
+hold each value to 1% or its last printed digit (1.5% for the cast-in anchor sheets). Where a value has a
+remark, the test holds ours to the corrected value given there.
 """
 
 

@@ -5,7 +5,8 @@ import itertools
 import numpy as np
 
 from checks.clause import Value
-from checks.kinds.splice.walls import Holes, flattened, holes, is_thin, lip_length, path, wall
+from checks.kinds import sections
+from checks.kinds.splice.walls import Holes, flattened, holes, is_thin, lip_length, path
 from checks.kinds.truss_joint.tearing import HOLE_DAMAGE
 from checks.ledger import Ledger
 from checks.mechanics.blocks import Block, blocks
@@ -20,8 +21,7 @@ ALONG = np.array([1.0, 0.0])
 
 
 def gross_yield(splice: Splice, bar: SplicedBar) -> Value:
-    rule = nbr14762.gross_yield if bar.section.cold_formed else nbr8800.plate_yield
-    return rule(splice.count * properties(bar.section).area, bar.steel.fy_MPa)
+    return sections.gross_yield(bar.section, splice.count, bar.steel.fy_MPa)
 
 
 def is_rolled_and_thick(splice: Splice, section: Section) -> bool:
@@ -49,24 +49,14 @@ def bending(splice: Splice, section: Section) -> tuple[float, float]:
 def check_gross_section(ledger: Ledger, splice: Splice, name: str, N: Array) -> None:
     bar = splice.bars[name]
     ledger.check("bar.gross_yield", name, N, gross_yield(splice, bar))
-    (arm, W), (effective, share) = bending(splice, bar.section), _effective(bar)
+    (arm, W), (effective, share) = (
+        bending(splice, bar.section),
+        sections.effective(bar.section, bar.steel.fy_MPa),
+    )
     force = np.abs(N) / splice.count * ((N < 0) | (arm > 0))  # plain tension is the check above
     area = np.where(N < 0, effective, properties(bar.section).area)
     total = nbr14762.section_interaction(force, area, force * arm, share * W, 0, share * W, bar.steel.fy_MPa)
     ledger.interaction("bar.section", name, total)
-
-
-def _effective(bar: SplicedBar) -> tuple[float, float]:
-    """The area that works in compression, and the share that works of the most slender wall."""
-    section = bar.section
-    corner = 2 * section.thickness_mm * section.cold_formed
-    area, least = properties(section).area, 1.0
-    web, flange = wall(section, "web"), wall(section, "flanges")
-    for each, corners in ((web, flange.copies), (flange, 1)):
-        b = max(each.width - corners * corner, each.thickness)
-        share = nbr14762.effective_share(b, each.thickness, bar.steel.fy_MPa, outstanding=corners == 1)
-        area, least = area - each.copies * (1 - share) * b * each.thickness, min(least, share)
-    return area, least
 
 
 def check_holed_section(ledger: Ledger, splice: Splice, bolts: SpliceBolts, name: str, N: Array) -> None:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from checks.clause import Value
+from checks.kinds.sections import effective, gross_yield
 from checks.kinds.truss_joint.ends import End, Ply, bends
 from checks.kinds.truss_joint.loading import Loading
 from checks.kinds.truss_joint.tearing import HOLE_DAMAGE, check_block, check_blocks
@@ -11,7 +12,6 @@ from checks.ledger import Ledger
 from checks.mechanics.blocks import Block
 from checks.mechanics.plane import Array, width_lost_to_holes
 from checks.mechanics.sections import half_centroid, properties
-from checks.model.section import Section
 from checks.model.truss_joint import Bar, Bolts
 from checks.standards import nbr8800, nbr14762
 
@@ -30,11 +30,6 @@ def check_end_in_tension(ledger: Ledger, end: End, load: Array) -> None:
         lap = float(bar.to_bar(end.points)[:, 0].max()) - bar.start_mm
         sheared = lap * (len(bends(bar)) if bar.attached_by == "web" else 1)
         check_block(ledger, end, end.wall, Block(sheared, sheared, bar.wall_width), tension)
-
-
-def gross_yield(section: Section, count: int, fy: float) -> Value:
-    rule = nbr14762.gross_yield if section.cold_formed else nbr8800.plate_yield
-    return rule(count * properties(section).area, fy)
 
 
 def _area(bar: Bar) -> float:
@@ -91,20 +86,6 @@ def _gauge(bar: Bar, bolts: Bolts) -> float:
     return float(max(*np.diff(from_toe), margins, 3 * bolts.diameter_mm))
 
 
-def _effective(bar: Bar) -> tuple[float, float]:
-    """The area that works in compression, and the share that works of the most slender wall."""
-    section = bar.section
-    t, tf = section.thickness_mm, section.flange_thickness
-    corner = 2 * t if section.cold_formed else 0
-    web = (section.depth_mm - corner * (1 if section.shape == "L" else 2), t, section.shape == "L")
-    flange = (section.width_mm - corner, tf, True)
-    area, least = properties(section).area, 1.0
-    for b, thickness, outstanding in [web, flange] if section.shape == "L" else [web, flange, flange]:
-        share = nbr14762.effective_share(b, thickness, bar.steel.fy_MPa, outstanding=outstanding)
-        area, least = area - (1 - share) * b * thickness, min(least, share)
-    return bar.count * area, least
-
-
 def check_section(ledger: Ledger, bar: Bar, loading: Loading) -> None:
     """Axial force with the bar's share of the node's eccentric moment, and a continuous bar's own bending."""
     if not bar.forces:
@@ -114,7 +95,7 @@ def check_section(ledger: Ledger, bar: Bar, loading: Loading) -> None:
         [(f.N_kN * 1e3, abs(f.My_kNm) * 1e6, abs(f.Mz_kNm) * 1e6) for f in bar.forces]
     ).T
     eccentric = np.array([loading.bending[bar.id].get(name, 0.0) for name in names])
-    section, (effective_area, share) = properties(bar.section), _effective(bar)
+    section, (effective_area, share) = properties(bar.section), effective(bar.section, bar.steel.fy_MPa)
     W_plane = section.Wz if bar.attached_by == "flanges" else section.Wy
     W_strong, W_weak = max(section.Wy, section.Wz), min(section.Wy, section.Wz)
     if bar.section.shape == "L" or bar.count == 2:  # the table's axes could be any, so take the worst
@@ -123,7 +104,7 @@ def check_section(ledger: Ledger, bar: Bar, loading: Loading) -> None:
     factor = bar.count * share
     total = nbr14762.section_interaction(
         np.abs(N),
-        np.where(N < 0, effective_area, _area(bar)),
+        np.where(N < 0, bar.count * effective_area, _area(bar)),
         eccentric,
         factor * W_plane,
         own,

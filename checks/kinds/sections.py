@@ -1,0 +1,25 @@
+"""What an angle's or a channel's whole section resists, for every kind of connection that has one."""
+
+from checks.clause import Value
+from checks.mechanics.sections import properties
+from checks.model.section import Section
+from checks.standards import nbr8800, nbr14762
+
+
+def gross_yield(section: Section, count: int, fy: float) -> Value:
+    rule = nbr14762.gross_yield if section.cold_formed else nbr8800.plate_yield
+    return rule(count * properties(section).area, fy)
+
+
+def effective(section: Section, fy: float) -> tuple[float, float]:
+    """The area that works in compression, and the share that works of the most slender wall."""
+    t, flanges = section.thickness_mm, 1 if section.shape == "L" else 2
+    corner = 2 * t if section.cold_formed else 0
+    web = (section.depth_mm - corner * flanges, t, flanges == 1)
+    flange = (section.width_mm - corner, section.flange_thickness, True)
+    area, least = properties(section).area, 1.0
+    for flat, thickness, outstanding in [web] + [flange] * flanges:
+        b = max(flat, thickness)
+        share = nbr14762.effective_share(b, thickness, fy, outstanding=outstanding)
+        area, least = area - (1 - share) * b * thickness, min(least, share)
+    return area, least
