@@ -7,9 +7,13 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from checks.kinds.bar_end import check_bar_end
+from checks.kinds.beam_end import check_beam_end
+from checks.kinds.bolt_group import check_bolt_group
 from checks.kinds.bonded_anchors import check_bonded_anchors
 from checks.kinds.cast_in_anchors import check_cast_in_anchors
 from checks.kinds.column_base import check_base
+from checks.kinds.end_plate import check_end_plate
+from checks.kinds.hanger import check_hanger
 from checks.kinds.single_angle import check_single_angle
 from checks.kinds.splice import check_splice, splice_parts
 from checks.kinds.truss_joint import check_joint
@@ -17,10 +21,14 @@ from checks.kinds.truss_support import check_support
 from checks.kinds.weld_group import check_weld_group, weld_group_parts
 from checks.ledger import Ledger
 from checks.model.bar_end import BarEnd
+from checks.model.beam_end import BeamEnd
+from checks.model.bolt_group import BoltGroup
 from checks.model.bonded_anchors import BondedAnchors
 from checks.model.cast_in_anchors import CastInAnchors
 from checks.model.column_base import ColumnBase
 from checks.model.common import Codes, Frozen
+from checks.model.end_plate import EndPlate
+from checks.model.hanger import Hanger
 from checks.model.parts import Part, base_parts, joint_parts
 from checks.model.single_angle import SingleAngle
 from checks.model.splice import Splice
@@ -47,6 +55,10 @@ KINDS = {
         Kind(TrussSupport, check_support),
         Kind(Splice, check_splice, splice_parts),
         Kind(WeldGroup, check_weld_group, weld_group_parts),
+        Kind(BoltGroup, check_bolt_group),
+        Kind(Hanger, check_hanger),
+        Kind(EndPlate, check_end_plate),
+        Kind(BeamEnd, check_beam_end),
         Kind(CastInAnchors, check_cast_in_anchors),
         Kind(BondedAnchors, check_bonded_anchors),
         Kind(BarEnd, check_bar_end),
