@@ -1,10 +1,14 @@
 """A column base.
 
 Base axes: the origin is on the column's axis, at the underside of the plate. x runs along the column's
-depth, so My and Vz act in the x-z plane; y runs along its width, and z points up.
+depth, so My and Vz act in the x-z plane; y runs along its width, and z points up. A single channel's toes
+point to +y.
 """
 
-from typing import Literal, Self
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal, Self, cast
 
 import shapely
 from pydantic import Field, model_validator
@@ -12,22 +16,107 @@ from shapely import affinity
 
 from checks.catalogues.grades import WEAKEST_FCK
 from checks.mechanics.sections import outline
-from checks.model.common import Distance, Force, Frozen, Origin, Outline, Point, Size, Source, Strength
+from checks.model.bonded_anchors import BondedOptions
+from checks.model.cast_in_anchors import CastInOptions
+from checks.model.common import (
+    Coordinate,
+    Distance,
+    Force,
+    Frozen,
+    Origin,
+    Outline,
+    Point,
+    Size,
+    Source,
+    Strength,
+)
 from checks.model.materials import DEFAULT_ELECTRODE, DEFAULT_STEEL, ElectrodeOrName, SteelOrName
 from checks.model.section import Section
+
+AnchorBending = Literal["nbr16239", "abreu"]
+
+
+@dataclass(frozen=True)
+class Wall:
+    """A wall of the column, by its middle line. Flanges are square to x; a round tube is one flange."""
+
+    role: Literal["flange", "web"]
+    line: shapely.LineString
+    thickness: float
+
+
+def _joined(one: shapely.Polygon, other: shapely.Polygon) -> shapely.Polygon:
+    return cast(shapely.Polygon, one.union(other))
+
+
+@lru_cache(maxsize=256)
+def _footprint(section: Section, boxed: bool) -> shapely.Polygon:
+    shape = outline(section)
+    axis = section.width_mm if boxed else shape.centroid.x
+    placed = affinity.affine_transform(shape, [0, 1, 1, 0, -shape.centroid.y, -axis])
+    return _joined(placed, affinity.scale(placed, 1, -1, origin=(0, 0))) if boxed else placed
 
 
 class Column(Frozen):
     id: str = "column"
     section: Section
+    boxed: bool = Field(default=False, description="Two channels of this section, welded toe to toe")
     steel: SteelOrName = DEFAULT_STEEL
     forces: tuple[Force, ...] = Field(default=(), description="At the foot")
 
     @property
     def footprint(self) -> shapely.Polygon:
         """The section in base axes."""
-        shape = outline(self.section)
-        return affinity.affine_transform(shape, [0, 1, 1, 0, -shape.centroid.y, -shape.centroid.x])
+        return _footprint(self.section, self.boxed)
+
+    @property
+    def form(self) -> Literal["I", "channel", "box", "round"] | None:
+        """None for a section whose base is not checked."""
+        match self.section.shape:
+            case "I":
+                return "I"
+            case "U" | "Ue":
+                return "box" if self.boxed else "channel"
+            case "RHS":
+                return "box"
+            case "CHS":
+                return "round"
+        return None
+
+    @property
+    def walls(self) -> list[Wall]:
+        """Those that are welded to the plate, which a channel's lips are not."""
+        t, tf = self.section.thickness_mm, self.section.flange_thickness
+        _, left, front, right = self.footprint.bounds
+        if self.form == "round":
+            return [Wall("flange", shapely.LineString(shapely.Point(0, 0).buffer(front - t / 2).exterior), t)]
+        x = front - tf / 2
+        webs = {"I": [0.0], "box": [left + t / 2, right - t / 2]}.get(self.form or "", [left + t / 2])
+        ends = (left if self.form == "I" else webs[0], webs[-1] if self.form == "box" else right)
+        return [Wall("flange", shapely.LineString([(at, y) for y in ends]), tf) for at in (-x, x)] + [
+            Wall("web", shapely.LineString([(-x, y), (x, y)]), t) for y in webs
+        ]
+
+    @model_validator(mode="after")
+    def _only_channels_are_boxed(self) -> Self:
+        if self.boxed and self.section.shape not in ("U", "Ue"):
+            raise ValueError("boxed needs a section of shape U or Ue")
+        return self
+
+
+class Brace(Frozen):
+    """A bar that ends at the column's foot. Its force is not among the column's, and is added to them."""
+
+    id: str
+    direction: tuple[Coordinate, Coordinate, Coordinate] = Field(description="From the base along the bar")
+    point_mm: tuple[Coordinate, Coordinate, Coordinate] = Field(default=(0, 0, 0), description="Of its end")
+    forces: tuple[Force, ...] = Field(default=(), description="In the column's combinations")
+
+    @model_validator(mode="after")
+    def _points_somewhere(self) -> Self:
+        if math.hypot(*self.direction) < 1e-6:
+            raise ValueError("direction has no length")
+        return self
 
 
 class BasePlate(Frozen):
@@ -36,6 +125,7 @@ class BasePlate(Frozen):
     outline_mm: Outline
     thickness_mm: Size
     steel: SteelOrName = DEFAULT_STEEL
+    stiffened: bool = Field(default=False, description="Stiffeners or gussets stand on it; none is counted")
     origin: Origin = "modelled"
 
     @property
@@ -63,10 +153,10 @@ class Anchor(Frozen):
 
 
 class ColumnWelds(Frozen):
-    """Fillets on both sides of each flange and of the web."""
+    """Fillets on both sides of an open section's walls, and on the outside of a closed one's."""
 
     flange_leg_mm: Size
-    web_leg_mm: Size
+    web_leg_mm: Size = Field(description="A round tube has the smaller of the two legs")
     origin: Origin = "modelled"
 
 
@@ -80,42 +170,118 @@ class Washers(Frozen):
     steel: SteelOrName = DEFAULT_STEEL
     origin: Origin = "modelled"
 
+    @model_validator(mode="after")
+    def _surrounds_its_hole(self) -> Self:
+        if self.hole_mm >= self.side_mm:
+            raise ValueError("hole_mm is not smaller than side_mm")
+        return self
+
+
+class Lug(Frozen):
+    """A plate or a cross of plates under the column's axis, with a fillet along each face."""
+
+    faces: Literal["x", "y", "both"] = Field(
+        default="x", description="The axis that its broad faces bear along"
+    )
+    width_mm: Size
+    depth_mm: Size = Field(description="From the base plate's underside, so with the grout")
+    thickness_mm: Size
+    leg_mm: Size
+    steel: SteelOrName = DEFAULT_STEEL
+    origin: Origin = "modelled"
+
+    @property
+    def footprint(self) -> shapely.Polygon:
+        b, t = self.width_mm / 2, self.thickness_mm / 2
+        facing_x, facing_y = shapely.box(-t, -b, t, b), shapely.box(-b, -t, b, t)
+        return {"x": facing_x, "y": facing_y, "both": _joined(facing_x, facing_y)}[self.faces]
+
+    @property
+    def widths(self) -> list[float]:
+        """Of its pieces: a cross is one whole plate and two wings."""
+        return [self.width_mm] + [(self.width_mm - self.thickness_mm) / 2] * 2 * (self.faces == "both")
+
+    @model_validator(mode="after")
+    def _is_a_plate(self) -> Self:
+        if self.width_mm < 2 * self.thickness_mm:
+            raise ValueError("width_mm is less than twice thickness_mm")
+        return self
+
 
 class Concrete(Frozen):
     fck_MPa: Strength
     outline_mm: Outline | None = Field(default=None, description="Its top face; without it, A2 = A1")
     depth_mm: Size | None = None
     grout_mm: Distance = Field(default=0, description="From its top face to the plate's underside")
+    grout_fck_MPa: Strength | None = Field(
+        default=None, description="From 1.5·fck, it holds anchors in shear"
+    )
     source: Source = Field(default="input", description="Of fck_MPa")
 
 
-class ColumnBase(Frozen):
-    kind: Literal["column_base"] = "column_base"
+class Base(Frozen):
+    """What a base is made of, however much of it is checked."""
+
     column: Column
     plate: BasePlate
     anchors: tuple[Anchor, ...] = Field(default=(), max_length=100)
+    braces: tuple[Brace, ...] = Field(default=(), max_length=12)
     welds: ColumnWelds | None = None
     washers: Washers | None = None
+    lug: Lug | None = None
     concrete: Concrete | None = None
     electrode: ElectrodeOrName = DEFAULT_ELECTRODE
+    anchor_bending: AnchorBending = Field(
+        default="nbr16239", description="Over the plate and half the washer, or, after Abreu, the plate alone"
+    )
+    signs: Literal["either", "as_given"] = Field(
+        default="either",
+        description="Of the column's shears and moments. As given, Vz points to +x and Vy to +y, My presses "
+        "the +x side and Mz the +y side, and T turns anticlockwise seen from above",
+    )
 
     @property
     def fck(self) -> float:
         return self.concrete.fck_MPa if self.concrete else WEAKEST_FCK
 
     @property
-    def centred_width(self) -> float:
-        """As much of the plate's width as is centred on the column's web."""
-        _, left, _, right = self.plate.polygon.bounds
-        return 2 * min(-left, right)
+    def grout(self) -> float:
+        return self.concrete.grout_mm if self.concrete else 0
+
+    @property
+    def flange_on_plate(self) -> float:
+        """As much of an I's flanges as stands on the plate and is centred on the web."""
+        flanges = shapely.MultiLineString([wall.line for wall in self.column.walls if wall.role == "flange"])
+        overhangs = shapely.get_coordinates(flanges.difference(self.plate.polygon))
+        return float(2 * abs(overhangs[:, 1]).min(initial=self.column.section.width_mm / 2))
 
     @model_validator(mode="after")
     def _stands_on_its_plate(self) -> Self:
-        if not self.plate.polygon.contains(shapely.Point(0, 0)):
+        plate = self.plate.polygon
+        if not plate.contains(shapely.Point(0, 0)):
             raise ValueError("plate.outline_mm does not surround the column's axis at (0, 0)")
         for anchor in self.anchors:
-            if not self.plate.polygon.contains(shapely.Point(anchor.position_mm)):
+            if not plate.contains(shapely.Point(anchor.position_mm)):
                 raise ValueError(f"anchors: position_mm {anchor.position_mm} is outside the plate")
+            if self.washers and self.washers.hole_mm < anchor.diameter_mm:
+                raise ValueError("washers.hole_mm is smaller than an anchor's diameter_mm")
         if len({anchor.position_mm for anchor in self.anchors}) < len(self.anchors):
             raise ValueError("anchors: two have the same position_mm")
+        if self.lug and not plate.covers(self.lug.footprint):
+            raise ValueError("lug.width_mm reaches beyond the plate")
         return self
+
+
+class PlateAndShear(Base):
+    """A base without its anchorage: the welds, the plate, the anchors' steel and the way out for shear."""
+
+    kind: Literal["base_plate"] = "base_plate"
+
+
+class ColumnBase(Base):
+    kind: Literal["column_base"] = "column_base"
+    cast_in: CastInOptions = Field(default=CastInOptions(), description="Cracking, reinforcement, ductility")
+    bonded: BondedOptions | None = Field(default=None, description="Makes straight rods bonded anchors")
+    shear_by: Literal["washers", "lug"] = Field(
+        default="washers", description="What to propose for a base in a model, where friction is not enough"
+    )

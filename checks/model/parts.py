@@ -4,7 +4,7 @@ from typing import Literal
 
 import shapely
 
-from checks.model.column_base import ColumnBase
+from checks.model.column_base import Base
 from checks.model.common import Frozen, Origin, Point
 from checks.model.truss_joint import Bar, TrussJoint
 
@@ -17,7 +17,7 @@ class Hole(Frozen):
 class FlatPlate(Frozen):
     """What is cut from sheet, in the connection's axes."""
 
-    role: Literal["gusset", "packing", "base_plate", "washer"]
+    role: Literal["gusset", "packing", "base_plate", "washer", "lug"]
     outline_mm: tuple[Point, ...]
     holes: tuple[Hole, ...]
     thickness_mm: float
@@ -78,7 +78,7 @@ def joint_parts(joint: TrussJoint) -> tuple[Part, ...]:
     return tuple(parts)
 
 
-def base_parts(base: ColumnBase) -> tuple[Part, ...]:
+def base_parts(base: Base) -> tuple[Part, ...]:
     plate = FlatPlate(
         role="base_plate",
         outline_mm=base.plate.outline_mm,
@@ -89,7 +89,19 @@ def base_parts(base: ColumnBase) -> tuple[Part, ...]:
     parts = [Part(type="plate", origin=base.plate.origin, plate=plate)]
     parts += [Part(type="anchor", origin=anchor.origin) for anchor in base.anchors]
     if base.welds:
-        parts += [Part(type="weld", origin=base.welds.origin)] * 6  # each side of the two flanges and the web
+        sides = 1 if base.column.form in ("box", "round") else 2
+        parts += [Part(type="weld", origin=base.welds.origin)] * sides * len(base.column.walls)
+    if lug := base.lug:
+        for width in lug.widths:
+            blank = FlatPlate(
+                role="lug",
+                outline_mm=((0, 0), (width, 0), (width, lug.depth_mm), (0, lug.depth_mm)),
+                holes=(),
+                thickness_mm=lug.thickness_mm,
+                grade=lug.steel.name,
+            )
+            parts += [Part(type="plate", origin=lug.origin, plate=blank)]
+            parts += [Part(type="weld", origin=lug.origin)] * 2
     if washers := base.washers:
         half = washers.side_mm / 2
         square = FlatPlate(

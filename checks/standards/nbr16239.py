@@ -4,6 +4,8 @@ import numpy as np
 
 from checks.clause import Num, clause
 
+FIRM_GROUT = 1.5  # of fck; weaker grout adds to the length that an anchor bends over (Abreu 2023, 5.2)
+
 
 @clause("NBR 16239:2013, friction", "second-hand")
 def friction(C: Num, fck: Num, A: Num) -> Num:
@@ -11,10 +13,10 @@ def friction(C: Num, fck: Num, A: Num) -> Num:
     return np.minimum(0.45 * C / 1.35, np.minimum(0.2 * fck / 1.4, 4) * A)
 
 
-@clause("NBR 16239:2013; Abreu (2023), eqs. 2.8 and 2.9")
-def anchor_interaction(Ft: Num, Fv: Num, alpha: Num, FvRd: Num) -> Num:
-    """Tension, shear and bending of an anchor under a welded washer."""
-    return np.sqrt((0.533 * Ft + alpha * Fv) ** 2 + Fv**2) / FvRd
+@clause("NBR 16239:2013; Abreu (2023), eq. 2.11")
+def anchor_shear(Ft: Num, alpha: Num, FvRd: Num) -> Num:
+    """Shear that an anchor resists while it bends and carries a tension Ft."""
+    return (np.sqrt((1 + alpha**2) * FvRd**2 - (0.533 * Ft) ** 2) - alpha * 0.533 * Ft) / (1 + alpha**2)
 
 
 @clause("NBR 16239:2013; Abreu (2023), eq. 2.12")
@@ -23,6 +25,6 @@ def anchor_crushing(d: Num, sigma: Num) -> Num:
     return 5 * d**2 * sigma
 
 
-def bending_factor(length: float, d: float, fy: float, fu: float) -> float:
+def bending_factor(length: Num, d: Num, fy: Num, fu: Num) -> Num:
     """α of Abreu's eq. 2.8, for an anchor that bends over `length`."""
     return 1.45 * length * fu * 1.1 / (d * fy * 1.35)

@@ -1,25 +1,31 @@
-"""The anchors' holes and steel, and how shear leaves the plate."""
+"""The anchors' holes, and their steel in tension and in shear."""
 
 import itertools
 import math
+from typing import get_args
 
 import numpy as np
 import shapely
 
-from checks.clause import Num, Value
-from checks.kinds.column_base.loading import Cases
+from checks.clause import Value
 from checks.ledger import Ledger
+from checks.mechanics.groups import Group
 from checks.mechanics.plane import Array, margin
-from checks.model.column_base import ColumnBase
-from checks.model.common import Codes
+from checks.model.column_base import Base
+from checks.model.common import Codes, Edition
 from checks.standards import methods, nbr8800, nbr16239
 
+_LEAST_SHARE = 1.0  # N; keeps an anchor that tension has used up in the group
 
-def check_holes(ledger: Ledger, base: ColumnBase, codes: Codes) -> None:
+
+def check_holes(ledger: Ledger, base: Base, codes: Codes) -> None:
     """Anchors are held to the edge distance and pitch of bolts, and must have room to work."""
-    column, grout = base.column.footprint, base.concrete.grout_mm if base.concrete else 0
+    grip = base.plate.thickness_mm + (base.washers.thickness_mm if base.washers else 0)
+    column, plate = base.column.footprint, base.plate.polygon
+    if base.column.form in ("box", "round"):
+        column = shapely.Polygon(column.exterior)  # a nut cannot be reached inside a tube
     for anchor in base.anchors:
-        d, edge = anchor.diameter_mm, float(margin(base.plate.polygon, anchor.position_mm))
+        d, edge = anchor.diameter_mm, float(margin(plate, anchor.position_mm))
         ledger.at_least("anchor.least_edge", "anchors", edge, nbr8800.least_edge(d, codes.nbr8800))
         ledger.note("cut_edges")
         for id, room, needed in (
@@ -29,8 +35,8 @@ def check_holes(ledger: Ledger, base: ColumnBase, codes: Codes) -> None:
                 column.distance(shapely.Point(anchor.position_mm)),
                 anchor.hole_mm / 2,
             ),
-            ("anchor.room_for_nut", anchor.above_mm - base.plate.thickness_mm, d / 2),
-            ("anchor.reaches_concrete", anchor.below_mm - grout, d),
+            ("anchor.room_for_nut", anchor.above_mm - grip, d / 2),
+            ("anchor.reaches_concrete", anchor.below_mm - base.grout, d),
         ):
             ledger.at_least(id, "anchors", room, methods.clearance(needed))
     for one, other in itertools.combinations(base.anchors, 2):
@@ -38,37 +44,60 @@ def check_holes(ledger: Ledger, base: ColumnBase, codes: Codes) -> None:
         ledger.at_least("anchor.least_pitch", "anchors", math.dist(one.position_mm, other.position_mm), least)
 
 
-def check_tension(ledger: Ledger, base: ColumnBase, tension: Array) -> None:
-    for anchor, force in zip(base.anchors, tension.T, strict=True):
-        rod = nbr8800.rod_tension(anchor.diameter_mm, anchor.steel.fy_MPa, anchor.steel.fu_MPa)
-        ledger.check("anchor.tension", "anchors", force, rod)
-    if tension.any():
-        ledger.note("anchorage_in_tension")
+def _sizes(base: Base) -> Array:
+    """d, fy and fu, each for every anchor."""
+    return np.array([(a.diameter_mm, a.steel.fy_MPa, a.steel.fu_MPa) for a in base.anchors]).reshape(-1, 3).T
 
 
-def friction(base: ColumnBase, N: Num) -> Value:
-    """On the column's own compression, without the bearing that a moment adds."""
-    return nbr16239.friction(np.maximum(-N, 0), base.fck, base.plate.polygon.area)
+def check_tension(ledger: Ledger, base: Base, tension: Array) -> None:
+    ledger.check("anchor.tension", "anchors", tension, nbr8800.rod_tension(*_sizes(base)))
 
 
-def check_shear(ledger: Ledger, base: ColumnBase, cases: Cases, tension: Array, stress: Value) -> None:
-    """Friction alone where it is enough; otherwise the anchors alone, if they have welded washers."""
-    V, grip = np.hypot(cases.Vy, cases.Vz), friction(base, cases.N)
-    slides = (grip.value < V) & (base.washers is not None and bool(base.anchors))
-    ledger.check("base.friction", "plate", V * ~slides, grip)
-    if not (slides.any() and base.washers):
-        return
-    each = V * slides / len(base.anchors)
-    grout = base.concrete.grout_mm if base.concrete else 0
-    length = base.plate.thickness_mm + base.washers.thickness_mm / 2 + grout
-    for anchor, pull in zip(base.anchors, tension.T, strict=True):
-        d, steel = anchor.diameter_mm, anchor.steel
-        alpha = nbr16239.bending_factor(length, d, steel.fy_MPa, steel.fu_MPa)
-        FvRd = nbr8800.bolt_shear_2008(0.4, d, steel.fu_MPa).value
-        ledger.interaction(
-            "anchor.shear", "anchors", nbr16239.anchor_interaction(pull * slides, each, alpha, FvRd)
-        )
-        ledger.check(
-            "concrete.crushing_at_anchor", "concrete", each, nbr16239.anchor_crushing(d, stress.value)
-        )
-    ledger.note("anchorage_in_shear")
+def can_take_shear(base: Base) -> bool:
+    """In holes that neither edition counts as standard, only through welded washers."""
+    fitted = all(
+        anchor.hole_mm
+        <= 0.05 + max(nbr8800.standard_hole(anchor.diameter_mm, year) for year in get_args(Edition))
+        for anchor in base.anchors
+    )
+    return len(base.anchors) > 1 and (base.washers is not None or fitted)
+
+
+def _bending_length(ledger: Ledger, base: Base) -> float:
+    length, concrete = base.plate.thickness_mm, base.concrete
+    if base.washers and base.anchor_bending == "abreu":
+        ledger.note("abreu_length")
+    elif base.washers:
+        length += base.washers.thickness_mm / 2
+    if concrete and concrete.grout_mm and (concrete.grout_fck_MPa or 0) < nbr16239.FIRM_GROUT * base.fck:
+        ledger.note("weak_grout")
+        length += concrete.grout_mm
+    return length
+
+
+def check_shear(ledger: Ledger, base: Base, load: Array, tension: Array, stress: Value) -> Array:
+    """Returns each anchor's shear, as (case, anchor, xy), under rows of Vx, Vy and T.
+
+    Anchors share it by what each can resist beside its own tension, which is the sum of NBR 16239.
+    """
+    (d, fy, fu), length = _sizes(base), _bending_length(ledger, base)
+    ledger.figure("anchor.bending_length", "anchors", length, "mm")
+    FvRd = nbr8800.bolt_shear_2008(0.4, d, fu).value
+    usable = np.minimum(tension, FvRd / 0.533)  # beyond that the anchor has failed in tension alone
+    steel = nbr16239.anchor_shear(usable, nbr16239.bending_factor(length, d, fy, fu), FvRd)
+    crushing = nbr16239.anchor_crushing(d, stress.value)
+    shares = np.maximum(np.minimum(steel.value, crushing.value), _LEAST_SHARE)
+    points = np.array([anchor.position_mm for anchor in base.anchors])
+    shear = np.array(
+        [Group(points, share).forces(row[None])[0] for share, row in zip(shares, load, strict=True)]
+    )
+    each = np.linalg.norm(shear, axis=-1)
+    ledger.check("anchor.shear", "anchors", each, steel)
+    ledger.check("concrete.crushing_at_anchor", "concrete", each, crushing)
+    holes = np.array([anchor.hole_mm for anchor in base.anchors])
+    if base.washers is None:
+        apart = np.linalg.norm(points[:, None] - points, axis=-1) + np.diag(np.full(len(d), np.inf))
+        clear = np.minimum(margin(base.plate.polygon, points), (apart - holes / 2).min(axis=1)) - holes / 2
+        bearing = nbr8800.bearing(clear, d, base.plate.thickness_mm, base.plate.steel.fu_MPa)
+        ledger.check("plate.bearing", "plate", each, bearing)
+    return shear

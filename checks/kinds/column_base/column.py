@@ -1,29 +1,124 @@
-"""The column's foot and its welds (Vergílio 2011, fig. 74)."""
+"""The column's foot and its welds. They carry compression too: the end is not taken as milled to bear."""
+
+import math
+from dataclasses import replace
 
 import numpy as np
+import shapely
 
 from checks.kinds.column_base.loading import Cases
 from checks.ledger import Ledger
-from checks.model.column_base import ColumnBase, ColumnWelds
-from checks.standards import nbr8800
+from checks.mechanics import strips
+from checks.mechanics.groups import weld_group
+from checks.mechanics.plane import Array
+from checks.model.column_base import Base, ColumnWelds, Wall
+from checks.standards import nbr8800, nbr14762
+
+Flows = dict[str, tuple[Array, Array]]  # by role: a wall's force per mm, square to the plate and in plan
 
 
-def check_column(ledger: Ledger, base: ColumnBase, welds: ColumnWelds, cases: Cases) -> None:
-    """The welds carry compression too: the column's end is not taken as milled to bear."""
-    column, plate, section = base.column, base.plate, base.column.section
+def walls_on_plate(base: Base) -> list[Wall]:
+    if base.column.form != "I":
+        return base.column.walls
+    half = base.flange_on_plate / 2
+    return [
+        replace(wall, line=shapely.LineString(np.clip(wall.line.coords, (-np.inf, -half), (np.inf, half))))
+        for wall in base.column.walls
+    ]
+
+
+def check_column(ledger: Ledger, base: Base, welds: ColumnWelds, cases: Cases, tension: Array) -> None:
+    """With the braces' forces and without, since a brace may land on the column or on the plate."""
+    column, walls = base.column, walls_on_plate(base)
+    by_role: dict[str, Wall] = {wall.role: wall for wall in walls}
+    for loads in (cases.loads, cases.column_alone) if base.braces else (cases.loads,):
+        flows = (_of_an_i if column.form == "I" else _of_thin_walls)(ledger, base, loads)
+        for role, (normal, shear) in flows.items():
+            _check_weld(ledger, base, welds, by_role[role], f"weld.{role}", np.hypot(normal, shear))
+    if not tension.any():
+        return
+    points = np.array([anchor.position_mm for anchor in base.anchors])
+    pulls = strips.on_the_walls([wall.line for wall in walls], points, base.plate.thickness_mm)
+    for wall, factors in zip(walls, pulls, strict=True):
+        pull, shear = (tension @ factors.T).max(axis=1), flows[wall.role][1]
+        _check_weld(
+            ledger, base, welds, wall, f"weld.{wall.role}_at_anchors", np.hypot(pull, shear) * (pull > 0)
+        )
+        strength = nbr8800.plate_yield(wall.thickness, column.steel.fy_MPa)
+        ledger.check(f"column.{wall.role}_at_anchors", column.id, pull, strength, "kN/mm")
+
+
+def leg_of(base: Base, welds: ColumnWelds, role: str) -> float:
+    if base.column.form == "round":
+        return min(welds.flange_leg_mm, welds.web_leg_mm)
+    return welds.flange_leg_mm if role == "flange" else welds.web_leg_mm
+
+
+def _check_weld(ledger: Ledger, base: Base, welds: ColumnWelds, wall: Wall, id: str, flow: Array) -> None:
+    column, leg, fw = base.column, leg_of(base, welds, wall.role), base.electrode.fw_MPa
+    thinner = min(wall.thickness, base.plate.thickness_mm)
+    on_each = flow / (2 if column.form in ("I", "channel") else 1)
+    fy = min(column.steel.fy_MPa, base.plate.steel.fy_MPa)
+    ledger.check(id, column.id, on_each, nbr8800.fillet(leg, fw, fy, 1.0), "kN/mm")
+    ledger.at_least("weld.least_leg", column.id, leg, nbr8800.least_leg(thinner))
+    if thinner <= nbr14762.THICKEST_SHEET:
+        ledger.check(id, column.id, on_each, nbr14762.weld_metal(leg, fw), "kN/mm")
+
+
+def _of_an_i(ledger: Ledger, base: Base, loads: Array) -> Flows:
+    """Vergílio (2011), fig. 74. The flanges also take weak-axis bending, and torsion as a couple."""
+    column, section, fy = base.column, base.column.section, base.column.steel.fy_MPa
+    N, strong, weak, Vx, Vy, T = np.abs(loads).T
     d, tw, tf = section.depth_mm, section.thickness_mm, section.flange_thickness
-    bf, hw = min(section.width_mm, base.centred_width), d - 2 * tf
+    bf, hw = base.flange_on_plate, d - 2 * tf
     area = 2 * bf * tf + hw * tw
-    fy, fw = min(column.steel.fy_MPa, plate.steel.fy_MPa), base.electrode.fw_MPa
-    flange = np.abs(cases.M) / (d - tf) + np.abs(cases.N) * bf * tf / area
-    on_flange = np.hypot(flange, cases.Vy / 2) / (2 * bf)
-    on_web = np.hypot(cases.Vz, cases.N * hw * tw / area) / (2 * hw)
-    for id, force, leg, t in (
-        ("weld.flange", on_flange, welds.flange_leg_mm, tf),
-        ("weld.web", on_web, welds.web_leg_mm, tw),
-    ):
-        ledger.check(id, column.id, force, nbr8800.fillet(leg, fw, fy, 1.0), "kN/mm")
-        ledger.at_least("weld.least_leg", column.id, leg, nbr8800.least_leg(min(t, plate.thickness_mm)))
-    ledger.check("column.flange_yield", column.id, flange, nbr8800.plate_yield(bf * tf, column.steel.fy_MPa))
-    for shear, walls in ((cases.Vz, d * tw), (cases.Vy, 2 * bf * tf)):
-        ledger.check("column.shear", column.id, shear, nbr8800.shear_yield(walls, column.steel.fy_MPa))
+    flange, across = strong / (d - tf) + N * bf * tf / area, Vy / 2 + T / (d - tf)
+    ledger.check("column.flange_yield", column.id, flange + 2 * weak / bf, nbr8800.plate_yield(bf * tf, fy))
+    for shear, walls in ((Vx, d * tw), (across, bf * tf)):
+        ledger.check("column.shear", column.id, shear, nbr8800.shear_yield(walls, fy))
+    flows = {"flange": (flange / bf + 3 * weak / bf**2, across / bf), "web": (N * tw / area, Vx / hw)}
+    _check_sheet(ledger, base, flows)
+    return flows
+
+
+def _of_thin_walls(ledger: Ledger, base: Base, loads: Array) -> Flows:
+    """Elastic stresses in the welded walls of a tube or a channel."""
+    column, walls = base.column, base.column.walls
+    corners = [shapely.get_coordinates(wall.line) for wall in walls]
+    inertia = np.zeros((3, 3))
+    for wall, points in zip(walls, corners, strict=True):
+        group = weld_group(np.stack([points[:-1], points[1:]], axis=1))
+        terms = np.column_stack([np.ones(len(group.points)), group.points])
+        inertia += wall.thickness * (terms.T * group.weights) @ terms
+    plane = np.linalg.solve(inertia, (loads[:, :3] * (1, -1, -1)).T).T
+    shears, flows = _shear_flows(base, loads), dict[str, tuple[Array, Array]]()
+    for wall, points in zip(walls, corners, strict=True):
+        normal = wall.thickness * np.abs(plane[:, :1] + plane[:, 1:] @ points.T).max(axis=1)
+        flows[wall.role] = np.maximum(normal, flows.get(wall.role, (normal,))[0]), shears[wall.role]
+        mises = np.sqrt(normal**2 + 3 * shears[wall.role] ** 2)
+        strength = nbr8800.plate_yield(wall.thickness, column.steel.fy_MPa)
+        ledger.check(f"column.{wall.role}_yield", column.id, mises, strength, "kN/mm")
+    _check_sheet(ledger, base, flows)
+    return flows
+
+
+def _shear_flows(base: Base, loads: Array) -> dict[str, Array]:
+    """Each wall takes the shear along it. Torsion goes round a tube, or into a channel's flanges."""
+    Vx, Vy, T = np.abs(loads[:, 3:]).T
+    back, left, front, right = shapely.total_bounds([wall.line for wall in base.column.walls])
+    d, b = front - back, right - left
+    if base.column.form == "round":
+        return {"flange": (2 * np.hypot(Vx, Vy) + 2 * T / d) / (math.pi * d)}
+    if base.column.form == "box":
+        return {"flange": Vy / (2 * b) + T / (2 * d * b), "web": Vx / (2 * d) + T / (2 * d * b)}
+    return {"flange": (Vy / 2 + (T + Vx * abs(left)) / d) / b, "web": Vx / d}
+
+
+def _check_sheet(ledger: Ledger, base: Base, flows: Flows) -> None:
+    """Thin walls tear beside the weld (NBR 14762), as they do at a long fillet."""
+    for wall in base.column.walls:
+        if wall.thickness <= nbr14762.THICKEST_SHEET:
+            normal, shear = flows[wall.role]
+            share = np.arctan2(normal, shear) / (np.pi / 2)
+            tearing = nbr14762.long_fillet(wall.thickness, base.column.steel.fu_MPa, share)
+            ledger.check("column.base_metal", base.column.id, np.hypot(normal, shear), tearing, "kN/mm")

@@ -12,6 +12,10 @@ NOTES: Table = {
             "The base has fewer than two anchors. Add them to the model.",
             "A base tem menos de dois chumbadores. Acrescente-os ao modelo.",
         ),
+        "pedestal_missing": (
+            "The concrete round the anchors or the lug needs its edges and its depth. Model it, or give pedestal_mm and depth_mm under [concrete] in the project file (for one connection: concrete.outline_mm and concrete.depth_mm).",
+            "O concreto em torno dos chumbadores ou da barra de cisalhamento exige suas bordas e sua altura. Modele-o ou informe pedestal_mm e depth_mm em [concrete] no arquivo de projeto (para uma só ligação: concrete.outline_mm e concrete.depth_mm).",
+        ),
     },
     "unsupported": {
         "thick_grout": (
@@ -26,39 +30,71 @@ NOTES: Table = {
             "The column is not square to its plate.",
             "O pilar não é perpendicular à placa.",
         ),
-        "plate_shape": (
-            "Only a whole rectangular plate, square to the column and under both flanges, is checked.",
-            "Só se verifica placa retangular inteira, alinhada com o pilar e sob as duas mesas.",
-        ),
         "plate_off_concrete": (
             "The plate overhangs the concrete.",
             "A placa avança além do concreto.",
         ),
-        "weak_axis": (
-            "Weak-axis bending and torsion of a base are not checked.",
-            "Flexão no eixo de menor inércia e torção da base não são verificadas.",
+        "plate_shape": (
+            "Only a plate without notches, under all the column's walls, is checked. An I's flanges may overhang it by a quarter of their width.",
+            "Só se verifica placa sem recortes, sob todas as paredes do pilar. As mesas de um perfil I podem avançar um quarto de sua largura.",
         ),
-        "anchor_layout": (
-            "Tension needs anchors beyond each flange and on both sides of the web; other layouts are not checked.",
-            "A tração exige chumbadores além de cada mesa e dos dois lados da alma; outras disposições não são verificadas.",
-        ),
-        "anchorage_in_tension": (
-            "The anchors are in tension. Their steel is checked; the concrete cone, pull-out and side blowout are not.",
-            "Os chumbadores estão tracionados. O aço é verificado; o cone de concreto, o arrancamento e a ruptura lateral não.",
-        ),
-        "anchorage_in_shear": (
-            "The anchors carry shear. Their steel is checked; edge breakout, pry-out and the washers are not.",
-            "Os chumbadores resistem à cortante. O aço é verificado; a ruptura de borda, o efeito alavanca e as arruelas não.",
+        "straight_anchors": (
+            "The anchors carry force and have no head or hook. Straight cast-in rods are not checked; if they are bonded, give their product's data under `bonded`.",
+            "Os chumbadores estão solicitados e não têm cabeça nem gancho. Barras retas pré-concretadas não são verificadas; se forem de adesão química, informe os dados do produto em `bonded`.",
         ),
         "braced_base": (
-            "The forces of other bars that land at this base are not added to the column's: {members}.",
-            "Os esforços de outras barras que chegam a esta base não são somados aos do pilar: {members}.",
+            "Other bars pass by this base without ending at it, and their forces are not added to the column's: {members}.",
+            "Outras barras passam por esta base sem terminar nela, e seus esforços não são somados aos do pilar: {members}.",
+        ),
+        "brace_bends": (
+            "{member} brings shear or moment to the base. Only a brace's axial force is added to the column's.",
+            "{member} traz cortante ou momento à base. Só a força axial de um contraventamento é somada à do pilar.",
+        ),
+        "unequal_anchors": (
+            "The anchors differ in diameter, length or end. The concrete is checked only round a group of equal ones.",
+            "Os chumbadores diferem em diâmetro, comprimento ou extremidade. O concreto só é verificado para um grupo de chumbadores iguais.",
         ),
     },
     "warning": {
         "column_overhangs": (
             "The column's flanges overhang the plate; only the width on the plate is counted.",
             "As mesas do pilar avançam além da placa; só se considera a largura sobre a placa.",
+        ),
+        "anchorage_left_out": (
+            "Only the welds, the plate, bearing, the anchors' steel and the shear transfer are checked. The anchorage in the concrete is NOT: use the kind column_base for the whole base.",
+            "Só se verificam as soldas, a placa, o contato, o aço dos chumbadores e a transmissão da cortante. A ancoragem no concreto NÃO é verificada: use o tipo column_base para a base inteira.",
+        ),
+        "brace_end": (
+            "The force in {member} is added to the column's. Its own end connection, and what that does locally to the column or the plate, are not checked.",
+            "O esforço em {member} é somado ao do pilar. Sua própria ligação, e o efeito local dela no pilar ou na placa, não são verificados.",
+        ),
+        "abreu_length": (
+            "Anchors bend over the plate's thickness alone, as Abreu (2023) proposes. That is research, and less than NBR 16239 asks.",
+            "Os chumbadores fletem só na espessura da placa, como propõe Abreu (2023). É resultado de pesquisa, e menos do que pede a NBR 16239.",
+        ),
+        "washer_sides": (
+            "Some washers have no room for a fillet on every side. Only the sides with room are counted, and they must all be welded.",
+            "Algumas arruelas não têm espaço para filete em todos os lados. Só contam os lados com espaço, e todos eles devem ser soldados.",
+        ),
+        "comparison_only": (
+            "These are characteristic resistances from research and foreign standards, side by side. They check nothing.",
+            "São resistências características de pesquisas e normas estrangeiras, lado a lado. Não constituem verificação.",
+        ),
+        "model_left_out": (
+            "{model} is left out: it needs {needs}.",
+            "{model} foi omitido: exige {needs}.",
+        ),
+        "gresnigt_range": (
+            "Gresnigt's model covers steels up to fy = 640 and fu = 800 MPa, and is carried beyond that here.",
+            "O modelo de Gresnigt abrange aços até fy = 640 e fu = 800 MPa, e aqui é extrapolado.",
+        ),
+        "lug_ignored": (
+            "{elements} under the plate is not counted as a shear lug. To have one sized, set shear_by = 'lug' in the project file.",
+            "{elements}, sob a placa, não é considerada barra de cisalhamento. Para dimensionar uma, use shear_by = 'lug' no arquivo de projeto.",
+        ),
+        "base_slides": (
+            "Friction is not enough, and anchors in oversize holes take no shear. Add welded washers or a lug.",
+            "O atrito não basta, e chumbadores em furos alargados não resistem à cortante. Acrescente arruelas soldadas ou barra de cisalhamento.",
         ),
     },
     "assumption": {
@@ -69,6 +105,66 @@ NOTES: Table = {
         "grout": (
             "The grout is taken to be at least as strong as the concrete's bearing stress needs.",
             "Admite-se graute com resistência suficiente para a pressão de contato do concreto.",
+        ),
+        "case_C1": (
+            "Case C1 (centred compression): {combinations}.",
+            "Caso C1 (compressão centrada): {combinations}.",
+        ),
+        "case_C2": (
+            "Case C2 (compression and moment, with no tension in the anchors): {combinations}.",
+            "Caso C2 (compressão e momento, sem tração nos chumbadores): {combinations}.",
+        ),
+        "case_C3": (
+            "Case C3 (compression or moment alone, with tension in the anchors): {combinations}.",
+            "Caso C3 (compressão ou só momento, com tração nos chumbadores): {combinations}.",
+        ),
+        "case_T1": (
+            "Case T1 (centred tension): {combinations}.",
+            "Caso T1 (tração centrada): {combinations}.",
+        ),
+        "case_T2": (
+            "Case T2 (tension and moment, with no bearing): {combinations}.",
+            "Caso T2 (tração e momento, sem contato no concreto): {combinations}.",
+        ),
+        "case_T3": (
+            "Case T3 (tension, with bearing on the concrete): {combinations}.",
+            "Caso T3 (tração, com contato no concreto): {combinations}.",
+        ),
+        "shear_by_friction": (
+            "Friction alone takes the shear in: {combinations}.",
+            "Só o atrito resiste à cortante em: {combinations}.",
+        ),
+        "shear_by_lug": (
+            "The lug alone takes the shear in: {combinations}.",
+            "Só a barra de cisalhamento resiste à cortante em: {combinations}.",
+        ),
+        "shear_by_anchors": (
+            "The anchors alone take the shear in: {combinations}.",
+            "Só os chumbadores resistem à cortante em: {combinations}.",
+        ),
+        "weak_grout": (
+            "The anchors bend over the grout too, since grout_fck_MPa is not given as at least 1.5·fck.",
+            "Os chumbadores fletem também na altura do graute, pois grout_fck_MPa não foi informado como ao menos 1,5·fck.",
+        ),
+        "loose_washers": (
+            "Each nut is taken to bear on a washer that is large and thick enough to bridge its hole.",
+            "Admite-se que cada porca se apoie em arruela com tamanho e espessura suficientes para cobrir o furo.",
+        ),
+        "lug_alone": (
+            "The lug's pocket is taken as filled with grout as strong as the concrete. Its breakout counts no reinforcement, and is checked apart from the anchors' cone.",
+            "Admite-se o nicho da barra de cisalhamento preenchido com graute tão resistente quanto o concreto. A ruptura de borda não conta com armadura e é verificada à parte do cone dos chumbadores.",
+        ),
+        "stiffeners_ignored": (
+            "Stiffeners and gussets on the plate are ignored, on the safe side, and are not themselves checked.",
+            "Enrijecedores e chapas sobre a placa são desprezados, a favor da segurança, e não são verificados.",
+        ),
+        "boxed_column": (
+            "The two channels are taken as welded together along their toes, so that they act as one tube.",
+            "Admitem-se os dois perfis U soldados entre si ao longo das bordas, formando um só tubo.",
+        ),
+        "no_grout": (
+            "The plate is taken to sit straight on the concrete. Grout would shorten the embedment: give it as grout_mm.",
+            "Admite-se a placa apoiada diretamente no concreto. O graute reduziria o embutimento: informe-o em grout_mm.",
         ),
     },
 }

@@ -1,0 +1,97 @@
+"""Bearing on the concrete, and the plate's equilibrium in each case (Vergílio 2011, 4.4)."""
+
+import numpy as np
+import shapely
+from shapely import affinity
+
+from checks.clause import Value
+from checks.ledger import MINIMUM_FORCE, Ledger
+from checks.mechanics.plane import Array
+from checks.mechanics.rigid_plate import Equilibrium, balance
+from checks.model.column_base import Base
+from checks.model.common import Codes
+from checks.standards import base_plates, nbr8800
+
+_THICKEST_GROUT = 100.0
+_NO_TENSION = 1e-3  # N
+
+
+def bearing_stress(ledger: Ledger, base: Base, codes: Codes) -> Value:
+    """A2 is the largest area like the plate and centred on it that the concrete's top and depth allow."""
+    concrete, plate, spread = base.concrete, base.plate.polygon, 1.0
+    if concrete and concrete.outline_mm:
+        top = shapely.Polygon(concrete.outline_mm).buffer(0.5, join_style="mitre")
+        if not top.covers(plate):
+            ledger.note("plate_off_concrete")
+        back, left, front, right = plate.bounds
+        deepest = 1 + (concrete.depth_mm or 0) / max(front - back, right - left)  # spreading 1 in 2
+        scales = np.linspace(min(2.0, deepest), 1, 51)
+        spread = next((float(k) for k in scales if top.covers(affinity.scale(plate, k, k))), 1.0)
+    stress = nbr8800.concrete_bearing(base.fck, spread, codes.nbr8800)
+    if not (concrete and concrete.grout_mm):
+        return stress
+    if concrete.grout_mm > _THICKEST_GROUT:
+        ledger.note("thick_grout", limit=_THICKEST_GROUT)
+    if concrete.grout_fck_MPa is None:
+        ledger.note("grout")
+        return stress
+    return nbr8800.concrete_bearing(min(base.fck, concrete.grout_fck_MPa), spread, codes.nbr8800)
+
+
+def equilibria(ledger: Ledger, base: Base, loads: Array, stress: Value) -> list[Equilibrium]:
+    """For rows that start with N and the two moments."""
+    points = tuple(anchor.position_mm for anchor in base.anchors)
+    areas = tuple(anchor.diameter_mm**2 for anchor in base.anchors)
+    states = [
+        balance(base.plate.outline_mm, points, areas, (N, Mx, My), float(stress.value))
+        for N, Mx, My in loads[:, :3].tolist()
+    ]
+    if base.anchors and any(state is None for state in states):
+        ledger.note("not_computable", check="concrete.bearing", subject="concrete")
+    return [state or Equilibrium(np.zeros(len(points))) for state in states]
+
+
+def tensions(states: list[Equilibrium]) -> Array:
+    """As (case, anchor)."""
+    tension = np.array([state.tension for state in states])
+    return np.where(tension > _NO_TENSION, tension, 0.0)
+
+
+def check_bearing(ledger: Ledger, states: list[Equilibrium], stress: Value) -> None:
+    """With anchors pulling, the block is at the design stress by definition; overturning is the measure."""
+    pressure = np.array([state.stress for state in states])
+    by_definition = tensions(states).any(axis=1) & (pressure <= stress.value)
+    ledger.check("concrete.bearing", "concrete", pressure * ~by_definition, stress, "MPa")
+    moment, modulus = np.array([(state.overturning, state.block_modulus) for state in states]).T
+    limit = base_plates.overturning(stress.value, modulus)
+    ledger.check("concrete.overturning", "concrete", moment, limit, "kN.m")
+
+
+def case_name(load: Array, state: Equilibrium) -> str:
+    """As in NBR 16239. A moment alone counts as C3."""
+    centred = not load[1:3].any()
+    if load[0] > 0:
+        return "T3" if state.stress else "T1" if centred else "T2"
+    return "C3" if state.tension.sum() > _NO_TENSION else "C1" if centred else "C2"
+
+
+def name_cases(ledger: Ledger, loads: Array, states: list[Equilibrium]) -> None:
+    """Each combination, in the senses that pull hardest on an anchor or else press hardest."""
+    tension, named = tensions(states), dict[str, list[str]]()
+    severity = [
+        (round(pulls.max(initial=0)), state.stress) for pulls, state in zip(tension, states, strict=True)
+    ]
+    worst = {ledger.cases[i]: i for i in sorted(range(len(states)), key=severity.__getitem__)}
+    for name in dict.fromkeys(ledger.cases):
+        if name == MINIMUM_FORCE:
+            continue
+        i = worst[name]
+        case = case_name(loads[i], states[i])
+        named.setdefault(case, []).append(name)
+        if states[i].stress:
+            ledger.figure(f"{case}.bearing_length", name, states[i].length, "mm")
+        if tension[i].any():
+            ledger.figure(f"{case}.total_tension", name, tension[i].sum(), "kN")
+            ledger.figure(f"{case}.largest_tension", name, tension[i].max(), "kN")
+    for case, names in sorted(named.items()):
+        ledger.note(f"case_{case}", combinations=", ".join(names))

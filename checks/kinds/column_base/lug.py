@@ -1,0 +1,83 @@
+"""A shear lug: a cantilever under the plate, which bears on the concrete below the grout."""
+
+import numpy as np
+import shapely
+
+from checks.ledger import Ledger
+from checks.mechanics.plane import Array
+from checks.model.column_base import Base, Concrete, Lug
+from checks.model.common import Codes
+from checks.standards import base_plates, methods, nbr8800
+
+
+def _embedded(base: Base, lug: Lug) -> float:
+    return max(lug.depth_mm - base.grout, 0)
+
+
+def lever(base: Base, lug: Lug) -> float:
+    """From the plate's underside to the middle of the bearing."""
+    return lug.depth_mm - _embedded(base, lug) / 2
+
+
+def check_lug(ledger: Ledger, base: Base, lug: Lug, load: Array, codes: Codes) -> None:
+    """Under rows of Vx, Vy and T. Each plate of a cross works alone; torsion bears unevenly across it."""
+    b, t, h, arm = lug.width_mm, lug.thickness_mm, _embedded(base, lug), lever(base, lug)
+    Vx, Vy, T = np.abs(load).T
+    if lug.faces == "both":
+        across, along, steel_width = np.maximum(Vx, Vy) + 3 * T / b, 0 * T, b - t
+    else:
+        across, along = (Vx + 6 * T / b, Vy) if lug.faces == "x" else (Vy + 6 * T / b, Vx)
+        steel_width = b
+    stress = nbr8800.concrete_bearing(base.fck, 1.0, codes.nbr8800).value
+    for force, face in ((across, steel_width), (along, t)):
+        ledger.check("lug.bearing", "lug", force, base_plates.lug_bearing(stress, face, h))
+    fy, per_mm = lug.steel.fy_MPa, across / steel_width
+    moment = (across + along * t / b) * arm / steel_width  # the plastic moduli stand as t to b
+    ledger.check("lug.bending", "lug", moment, nbr8800.plate_bending(t, fy), "kN.m/m")
+    ledger.check("lug.shear", "lug", np.hypot(across, along), nbr8800.shear_yield(steel_width * t, fy))
+    plate = nbr8800.plate_bending(base.plate.thickness_mm, base.plate.steel.fy_MPa)
+    ledger.check("plate.bending_at_lug", "plate", per_mm * arm, plate, "kN.m/m")
+    upright = per_mm * arm / (t + 2 * lug.leg_mm / 3) + 3 * along * arm / b**2
+    flow = np.hypot(upright, np.hypot(across, along) / (2 * steel_width))
+    fillet = nbr8800.fillet(lug.leg_mm, base.electrode.fw_MPa, min(fy, base.plate.steel.fy_MPa), 1)
+    ledger.check("weld.lug", "lug", flow, fillet, "kN/mm")
+    ledger.at_least("weld.least_leg", "lug", lug.leg_mm, nbr8800.least_leg(min(t, base.plate.thickness_mm)))
+    for anchor in base.anchors:
+        room = lug.footprint.distance(shapely.Point(anchor.position_mm))
+        ledger.at_least(
+            "lug.clear_of_anchors", "lug", room, methods.clearance(anchor.hole_mm / 2 + lug.leg_mm)
+        )
+    if load.any():
+        _check_breakout(ledger, base, lug, load)
+
+
+def _edges(concrete: Concrete) -> Array:
+    """From the axis to the -x, -y, +x and +y edges. Any other shape counts as the square that fits in it."""
+    top, axis = shapely.Polygon(concrete.outline_mm), shapely.Point(0, 0)
+    if not top.contains(axis):
+        return np.zeros(4)
+    if top.area >= 0.999 * top.envelope.area:
+        return np.abs(top.bounds)
+    return np.full(4, top.exterior.distance(axis) / np.sqrt(2))
+
+
+def _check_breakout(ledger: Ledger, base: Base, lug: Lug, load: Array) -> None:
+    """The wedge in front of the lug spreads at 45° to the free face. Its ratios along x and y are added."""
+    concrete, h = base.concrete, _embedded(base, lug)
+    if not (concrete and concrete.outline_mm and concrete.depth_mm):
+        ledger.note("pedestal_missing")
+        return
+    ledger.at_most("lug.within_concrete", "lug", h, methods.clearance(concrete.depth_mm))
+    edges, halves = _edges(concrete), lug.footprint.bounds[2:]
+    terms = []
+    for axis, name in enumerate("xy"):
+        broad = lug.faces in (name, "both")
+        face, front = halves[1 - axis], lug.thickness_mm / 2 if broad else halves[axis]
+        c = np.maximum(np.where(load[:, axis] < 0, edges[axis], edges[axis + 2]) - front, 0)
+        width = sum(np.minimum(side, face + c) for side in edges[1 - axis :: 2])
+        area = np.maximum(width * np.minimum(h + c, concrete.depth_mm) - 2 * face * h, 1)
+        couple = broad * 1.5 * np.abs(load[:, 2]) / lug.width_mm
+        terms += [np.abs(load[:, axis]) + couple, area]
+    Vx, Ax, Vy, Ay = terms
+    ledger.interaction("lug.breakout", "concrete", base_plates.lug_breakout(Vx, Ax, Vy, Ay, base.fck))
+    ledger.note("lug_alone")

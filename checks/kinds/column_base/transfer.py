@@ -1,0 +1,89 @@
+"""From the column's welds to the top of the concrete, and the forces that this leaves in the anchors.
+
+Shear goes one way in each case, never several: by friction where that is enough, else by the lug, else by the
+anchors.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from checks.clause import Value
+from checks.kinds.column_base import anchors, bearing, plate, washers
+from checks.kinds.column_base.column import check_column
+from checks.kinds.column_base.loading import Cases, load_cases
+from checks.kinds.column_base.lug import check_lug, lever
+from checks.ledger import Ledger
+from checks.mechanics.bearing_block import centroid, twisting_radius
+from checks.mechanics.plane import Array, cross
+from checks.mechanics.rigid_plate import Equilibrium
+from checks.model.column_base import Base
+from checks.model.common import Codes
+from checks.standards import nbr16239
+
+
+@dataclass(frozen=True)
+class AnchorForces:
+    loads: Array  # as in `Cases`, with the lug's moment, and only the shear that the anchors take
+    tension: Array  # (case, anchor)
+    shear: Array  # (case, anchor, xy)
+
+
+def _friction(base: Base, cases: Cases, states: list[Equilibrium]) -> tuple[Array, Value]:
+    """The drag on the block, with the twist about its centre, against the grip of the column's compression.
+
+    The bearing that a moment adds is not counted.
+    """
+    back, left, front, right = base.plate.polygon.bounds
+    drag = np.hypot(*cases.in_plan[:, :2].T)
+    for i in np.flatnonzero(cases.in_plan.any(axis=1)):
+        block = states[i].block
+        if cases.N[i] >= 0 or not len(block):
+            block = np.array([(back, left), (front, left), (front, right), (back, right)])
+        twist = cases.in_plan[i, 2] - cross(centroid(block), cases.in_plan[i, :2])
+        drag[i] += abs(twist) / twisting_radius(block)
+    return drag, nbr16239.friction(np.maximum(-cases.N, 0), base.fck, base.plate.polygon.area)
+
+
+def check_transfer(ledger: Ledger, base: Base, codes: Codes) -> AnchorForces:
+    cases = load_cases(base)
+    ledger.cases = cases.names
+    stress = bearing.bearing_stress(ledger, base, codes)
+    states = bearing.equilibria(ledger, base, cases.loads, stress)
+    drag, grip = _friction(base, cases, states)
+    way_out = "lug" if base.lug else "anchors" if anchors.can_take_shear(base) else None
+    slides = (drag > grip.value) & (way_out is not None)
+    ledger.check("base.friction", "plate", drag * ~slides, grip)
+    if way_out is None and (drag > grip.value).any():
+        ledger.note("base_slides")
+    _name_ways(ledger, {"friction": (drag > 0) & ~slides, way_out: slides})
+
+    loads, passed_on = cases.loads.copy(), cases.in_plan * slides[:, None]
+    loads[:, 3:] = passed_on * (way_out == "anchors")
+    if base.lug:
+        check_lug(ledger, base, base.lug, passed_on, codes)
+        loads[:, 1:3] += passed_on[:, :2] * lever(base, base.lug)
+        states = bearing.equilibria(ledger, base, loads, stress)
+    tension = bearing.tensions(states)
+    bearing.name_cases(ledger, loads, states)
+    bearing.check_bearing(ledger, states, stress)
+    plate.check_under_bearing(ledger, base, states)
+    plate.check_at_anchors(ledger, base, tension)
+    anchors.check_tension(ledger, base, tension)
+
+    shear = np.zeros((*tension.shape, 2))
+    if loads[:, 3:].any():
+        shear = anchors.check_shear(ledger, base, loads[:, 3:], tension, stress)
+    if base.washers:
+        washers.check_fit(ledger, base, base.washers, codes)
+        washers.check_washers(ledger, base, base.washers, tension, shear)
+    if base.welds:
+        check_column(ledger, base, base.welds, cases, tension)
+    return AnchorForces(loads, tension, shear)
+
+
+def _name_ways(ledger: Ledger, ways: dict[str | None, Array]) -> None:
+    for way, used in ways.items():
+        names = dict.fromkeys(ledger.cases[i] for i in np.flatnonzero(used).tolist())
+        if names:
+            ledger.note(f"shear_by_{way}", combinations=", ".join(names))

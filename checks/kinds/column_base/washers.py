@@ -1,0 +1,76 @@
+"""Welded washers: their fit, the anchors' bearing on them, and their welds."""
+
+import itertools
+import math
+
+import numpy as np
+import shapely
+
+from checks.ledger import Ledger
+from checks.mechanics.groups import weld_group
+from checks.mechanics.plane import Array, margin
+from checks.model.column_base import Anchor, Base, Washers
+from checks.model.common import Codes
+from checks.standards import methods, nbr8800
+
+_SQUARE = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 2
+
+
+def _column_and_welds(base: Base) -> shapely.Polygon:
+    leg = max(base.welds.flange_leg_mm, base.welds.web_leg_mm) if base.welds else 0
+    return base.column.footprint.buffer(leg)
+
+
+def welded_sides(base: Base, washers: Washers, anchor: Anchor) -> Array:
+    """Those with room for the fillet, as (side, end, xy) about the anchor."""
+    corners, column, plate = _SQUARE * washers.side_mm, _column_and_welds(base), base.plate.polygon
+    sides = np.stack([corners, np.roll(corners, -1, axis=0)], axis=1)
+    beads = shapely.buffer(
+        shapely.linestrings(sides + anchor.position_mm), washers.leg_mm - 0.05, cap_style="flat"
+    )
+    return np.asarray(sides[shapely.covers(plate.buffer(0.05), beads) & ~shapely.intersects(column, beads)])
+
+
+def check_fit(ledger: Ledger, base: Base, washers: Washers, codes: Codes) -> None:
+    side, t, column = washers.side_mm, washers.thickness_mm, _column_and_welds(base)
+    for anchor in base.anchors:
+        corners, d = _SQUARE * side + anchor.position_mm, anchor.diameter_mm
+        square = shapely.Polygon(corners)
+        gap = square.distance(column) - square.intersection(column).area / side
+        for id, room, needed in (
+            ("washer.covers_hole", side, 2 * anchor.hole_mm - d),  # wherever the rod stands in it
+            ("washer.on_plate", float(margin(base.plate.polygon, corners).min()), 0),
+            ("washer.clear_of_column", gap, 0),
+        ):
+            ledger.at_least(id, "washers", room, methods.clearance(needed))
+        standard = methods.clearance(nbr8800.standard_hole(d, codes.nbr8800))
+        ledger.at_most("washer.standard_hole", "washers", washers.hole_mm, standard)
+        sides = len(welded_sides(base, washers, anchor))
+        ledger.at_least("washer.welded_sides", "washers", sides, methods.clearance(2), "-")
+        if sides < 4:
+            ledger.note("washer_sides")
+    for one, other in itertools.combinations(base.anchors, 2):
+        apart = float(np.abs(np.subtract(one.position_mm, other.position_mm)).max())
+        ledger.at_least("washer.spacing", "washers", apart, methods.clearance(side + 2 * washers.leg_mm))
+    thinner = min(t, base.plate.thickness_mm)
+    ledger.at_least("weld.least_leg", "washers", washers.leg_mm, nbr8800.least_leg(thinner))
+    ledger.at_most("weld.largest_leg", "washers", washers.leg_mm, nbr8800.largest_leg(t))
+    ledger.at_least("weld.least_length", "washers", side, nbr8800.least_fillet_length(washers.leg_mm))
+
+
+def check_washers(ledger: Ledger, base: Base, washers: Washers, tension: Array, shear: Array) -> None:
+    t, steel, clear = washers.thickness_mm, washers.steel, (washers.side_mm - washers.hole_mm) / 2
+    fillet = nbr8800.fillet(
+        washers.leg_mm, base.electrode.fw_MPa, min(steel.fy_MPa, base.plate.steel.fy_MPa), 1
+    )
+    for anchor, pull, push in zip(base.anchors, tension.T, shear.transpose(1, 0, 2), strict=True):
+        d = anchor.diameter_mm
+        ledger.check(
+            "washer.bearing", "washers", np.hypot(*push.T), nbr8800.bearing(clear, d, t, steel.fu_MPa)
+        )
+        nut = math.pi * 1.5 * d  # round the flats of an ordinary nut
+        ledger.check("washer.punching", "washers", pull, nbr8800.shear_yield(nut * t, steel.fy_MPa))
+        if push.any() and len(sides := welded_sides(base, washers, anchor)):
+            load = np.column_stack([push, np.zeros(len(push))])
+            flow = weld_group(sides).intensity(load, sides.reshape(-1, 2))
+            ledger.check("weld.washer", "washers", np.linalg.norm(flow, axis=-1), fillet, "kN/mm")
