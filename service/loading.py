@@ -1,4 +1,4 @@
-"""The load stage: gives each connection the forces of its members, and the project's concrete."""
+"""The load stage: gives each connection the forces of its members, and a base the project's settings."""
 
 import unicodedata
 from collections import defaultdict
@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from checks.errors import InputError
-from checks.model.column_base import ColumnBase, Concrete
+from checks.model.column_base import ColumnBase
 from checks.model.common import Force
 from checks.verdict import Note
 from checks.wording.notes import note
 from ifc_bridge.parts import Element
 from ifc_bridge.recognise.found import Found, Station
 from service.force_table import ForceRow, ForceTable
-from service.project import Project
+from service.project import Project, with_settings
 
 _COMPONENTS = ("N_kN", "Vy_kN", "Vz_kN", "T_kNm", "My_kNm", "Mz_kNm")
 _STATION_PLAY = 150.0  # mm; an analysis model's stations and the cut bar do not agree more closely
@@ -78,18 +78,14 @@ def load(found: Found, table: Matched, project: Project) -> Found:
         notes.append(note("absent_columns", columns=", ".join(table.absent_columns)))
     if isinstance(model, ColumnBase):
         column = model.column.model_copy(update={"forces": forces[model.column.id]})
-        model = model.model_copy(update={"column": column, "concrete": _concrete(model.concrete, project)})
+        braces = tuple(brace.model_copy(update={"forces": forces[brace.id]}) for brace in model.braces)
+        model = with_settings(
+            model.model_copy(update={"column": column, "braces": braces}), found.id, project
+        )
     else:
         bars = tuple(bar.model_copy(update={"forces": forces[bar.id]}) for bar in model.bars)
         model = model.model_copy(update={"bars": bars})
     return replace(found, model=model, notes=tuple(notes))
-
-
-def _concrete(modelled: Concrete | None, project: Project) -> Concrete | None:
-    fck = project.concrete.fck_MPa
-    if fck is None or (modelled and modelled.source != "default"):
-        return modelled
-    return (modelled or Concrete(fck_MPa=fck)).model_copy(update={"fck_MPa": fck, "source": "project"})
 
 
 def _of_member(

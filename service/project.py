@@ -1,24 +1,59 @@
 """The project file."""
 
+from collections.abc import Iterable
 from pathlib import Path
+from typing import Any, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from checks.model.common import Codes, Frozen, Language, Strength
+from checks.catalogues.grades import WEAKEST_FCK
+from checks.errors import InputError
+from checks.model.bonded_anchors import BondedOptions
+from checks.model.cast_in_anchors import CastInOptions
+from checks.model.column_base import AnchorBending, ColumnBase, Concrete
+from checks.model.common import Codes, Distance, Frozen, Language, Point, Size, Strength
 from checks.sizing.shop import Shop
 from ifc_bridge.recognise.materials import Materials
 from service.inputs import read_document, validated
 
 
-class ProjectConcrete(Frozen):
-    fck_MPa: Strength | None = Field(default=None, description="Where the model has no concrete, or no class")
+class BaseSettings(Frozen):
+    """What a model does not tell about a base. Its x runs along the column's depth."""
+
+    fck_MPa: Strength | None = None
+    pedestal_mm: tuple[Size, Size] | None = Field(default=None, description="Its top face, along x and y")
+    offset_mm: Point | None = Field(
+        default=None, description="Of the pedestal's centre from the column's axis"
+    )
+    depth_mm: Size | None = None
+    grout_mm: Distance | None = None
+    grout_fck_MPa: Strength | None = None
+    shear_by: Literal["washers", "lug"] | None = None
+    anchor_bending: AnchorBending | None = None
+    cast_in: CastInOptions = CastInOptions()
+    bonded: BondedOptions | None = None
+
+    @property
+    def given(self) -> dict[str, Any]:
+        return {key: value for key, value in self if value is not None}
+
+    @model_validator(mode="after")
+    def _offsets_a_pedestal(self) -> Self:
+        if self.offset_mm and not self.pedestal_mm:
+            raise ValueError("offset_mm needs pedestal_mm beside it")
+        if self.pedestal_mm and min(self.pedestal_mm) < 50:
+            raise ValueError("pedestal_mm is under 50; it is in millimetres")
+        return self
 
 
 class Project(Frozen):
     language: Language = Field(default="pt", description="Of the drawings")
     codes: Codes = Codes()
     materials: Materials = Materials()
-    concrete: ProjectConcrete = ProjectConcrete()
+    concrete: BaseSettings = Field(
+        default=BaseSettings(), description="For every base, where the model is silent"
+    )
+    bases: dict[str, BaseSettings] = Field(default={}, description="By id; these win over the model too")
     shop: Shop = Shop()
 
 
@@ -26,3 +61,43 @@ def read_project(path: Path | None, *, uploaded: bool = False) -> Project:
     return (
         Project() if path is None else validated(Project, read_document(path, uploaded=uploaded), path.name)
     )
+
+
+def refuse_unknown_bases(project: Project, ids: Iterable[str]) -> None:
+    """A mistyped id would leave its base on the pedestal that was meant for the others."""
+    if unknown := sorted(project.bases.keys() - set(ids)):
+        raise InputError(
+            f"Project file: the model has no base {', '.join(unknown)}. `ligaco init` lists the ids."
+        )
+
+
+def with_settings(base: ColumnBase, id: str, project: Project) -> ColumnBase:
+    common, own = project.concrete, project.bases.get(id, BaseSettings())
+    options = {
+        key: value for key, value in (common.given | own.given).items() if key in ColumnBase.model_fields
+    }
+    for key in ("cast_in", "bonded"):
+        if (shared := getattr(common, key)) and (single := getattr(own, key)):
+            merged = shared.model_dump(exclude_unset=True) | single.model_dump(exclude_unset=True)
+            options[key] = validated(type(shared), merged, f"Project file, bases.{id}.{key}")
+    return base.model_copy(update=options | {"concrete": _concrete(base.concrete, common, own)})
+
+
+def _concrete(modelled: Concrete | None, common: BaseSettings, own: BaseSettings) -> Concrete | None:
+    measured = {key: value for key, value in modelled or () if value is not None}
+    if modelled and modelled.source == "default":
+        del measured["fck_MPa"], measured["source"]
+    fields = _as_concrete(common) | measured | _as_concrete(own)
+    return Concrete.model_validate({"fck_MPa": WEAKEST_FCK, "source": "default"} | fields) if fields else None
+
+
+def _as_concrete(settings: BaseSettings) -> dict[str, Any]:
+    fields = {key: value for key, value in settings.given.items() if key in Concrete.model_fields}
+    if settings.fck_MPa:
+        fields["source"] = "project"
+    if settings.pedestal_mm:
+        (a, b), (x, y) = settings.pedestal_mm, settings.offset_mm or (0, 0)
+        fields["outline_mm"] = [
+            (x + i * a / 2, y + j * b / 2) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1))
+        ]
+    return fields

@@ -36,7 +36,25 @@ _PROJECT = """\
 {grades}
 
 [concrete]
-# fck_MPa = 25            # for bases with no concrete in the model, or none of a known class
+# For every base, wherever the model does not say. A base's x runs along its column's depth.
+# fck_MPa = 25
+# pedestal_mm = [700, 600]    # along x and y
+# offset_mm = [0, 0]          # of the pedestal's centre from the column's axis
+# depth_mm = 900
+# grout_mm = 30
+# grout_fck_MPa = 40          # from 1.5 times fck, it keeps anchors in shear from bending over its height
+# shear_by = "washers"        # or "lug": what to propose where friction is not enough
+# anchor_bending = "nbr16239" # or "abreu", a shorter length that is still research
+
+[concrete.cast_in]
+# docs/kinds/bases.md has the other keys, and [concrete.bonded] for straight rods that are bonded.
+# cracked = true
+# cover_mm = 50
+# supplementary_reinforcement = false
+# edge_reinforcement = "none" # or "bar", or "bar_and_stirrups"
+
+# One base takes the same keys under its id. They win over [concrete], and over the model.
+{bases}
 
 [shop]
 # What joints are proposed with, where the model has none.
@@ -55,10 +73,9 @@ def write_templates(model: Path, out: Path) -> tuple[Path, Path]:
             raise InputError(f"{path} exists, and is left as it is. Choose another folder with --out.")
     structure = find_structure(model, Project())
     prepare(out)
-    project.write_text(
-        _PROJECT.format(steels="\n# ".join(textwrap.wrap(", ".join(STEELS), 100)), grades=_grades(structure)),
-        encoding="utf-8",
-    )
+    steels = "\n# ".join(textwrap.wrap(", ".join(STEELS), 100))
+    text = _PROJECT.format(steels=steels, grades=_grades(structure), bases=_bases(structure))
+    project.write_text(text, encoding="utf-8")
     with forces.open("w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows([_HEADER, *_rows(structure)])
     return project, forces
@@ -73,6 +90,18 @@ def _grades(structure: Structure) -> str:
     return "\n".join(lines)
 
 
+def _bases(structure: Structure) -> str:
+    return "\n".join(
+        f"# [bases.{found.id}]    # {json.dumps(found.model.column.section.label)} at {_place(found)}"
+        for found in structure.connections
+        if isinstance(found.model, ColumnBase)
+    )
+
+
+def _place(found: Found) -> str:
+    return " ".join(f"{coordinate / 1000:.2f}" for coordinate in found.point)
+
+
 def _rows(structure: Structure) -> list[tuple[str, ...]]:
     """One row for each member, with its force cells empty."""
     ids = Counter(element.global_id for element in structure.elements)
@@ -81,16 +110,24 @@ def _rows(structure: Structure) -> list[tuple[str, ...]]:
         for station in found.stations if found.model else ():
             element = station.element
             name = element.global_id if ids[element.global_id] == 1 else element.tag or element.global_id
-            at = "" if found.truss else "start" if station.at == 0 else "end"
+            is_column = isinstance(found.model, ColumnBase) and station.bar_id == found.model.column.id
+            at = "" if not is_column else "start" if station.at == 0 else "end"
             rows.setdefault(element, (_as_text(name), "C1", at, *[""] * 6, _describe(found, station)))
     return list(rows.values())
 
 
 def _describe(found: Found, station: Station) -> str:
-    element, where = station.element, " ".join(f"{coordinate / 1000:.2f}" for coordinate in found.point)
+    element, where = station.element, _place(found)
     label = " ".join(filter(None, [element.tag, element.name, f"{station.length / 1000:.2f} m"]))
     if found.model is None or isinstance(found.model, ColumnBase):
-        return f"column {label}; its foot is at {where}"
+        if found.model and station.bar_id != found.model.column.id:
+            return f"brace {label}; it ends at the base at {where}; give its N in the column's combinations"
+        half = (
+            "; one of a pair: give half of the pair's forces"
+            if found.model and found.model.column.boxed
+            else ""
+        )
+        return f"column {label}; its foot is at {where}{half}"
     bar = next(bar for bar in found.model.bars if bar.id == station.bar_id)
     pair = "; one of a pair: give half of the pair's force" if bar.count == 2 else ""
     end = "start" if station.at < station.length / 2 else "end"

@@ -8,18 +8,26 @@ import shapely
 from pydantic import ValidationError
 
 from checks.catalogues import grades
-from checks.model.column_base import Anchor, BasePlate, Column, ColumnBase, ColumnWelds, Concrete
+from checks.model.column_base import Anchor, BasePlate, Column, ColumnBase, Concrete
+from checks.model.materials import Steel
 from checks.standards import nbr8800
 from checks.verdict import Note
 from checks.wording.notes import note
 from ifc_bridge.parts import Array, Block, Element, Plate
-from ifc_bridge.recognise.found import Found, Station, as_point, impossible, in_order, names, place_id
+from ifc_bridge.recognise.base_fittings import (
+    FOOT_PLAY,
+    braces_at,
+    column_welds,
+    is_boxed,
+    plates_on_edge,
+    station_at,
+)
+from ifc_bridge.recognise.found import Found, as_point, impossible, in_order, names, place_id
 from ifc_bridge.recognise.members import ALIGNED, Member
 from ifc_bridge.recognise.space import UP, nearest_on, norm
 from ifc_bridge.recognise.surroundings import Surroundings, corners_of
 
 _SHORTEST_COLUMN = 300.0  # mm
-_FOOT_PLAY = 25.0  # mm by which a column may stop short of its plate
 _THICKEST_GROUT = 150.0
 _NEAR_THE_GROUND = 1500.0  # mm over the model's lowest bar, within which a bare foot is a base
 _AT_THE_FOOT = 300.0
@@ -61,7 +69,7 @@ def find_bases(members: list[Member], around: Surroundings) -> Iterator[tuple[Me
 def _plates_under(column: Member, around: Surroundings) -> list[Plate]:
     """Level plates at the foot, the largest first."""
     foot, found = column.foot, []
-    for plate in around.plates.near(foot, _FOOT_PLAY):
+    for plate in around.plates.near(foot, FOOT_PLAY):
         spot = shapely.Point(np.array([plate.x_axis, plate.y_axis]) @ (foot - plate.origin))
         if abs(plate.normal[2]) > ALIGNED and shapely.Polygon(plate.outline.exterior).contains(spot):
             found.append(plate)
@@ -113,8 +121,11 @@ def _measure(
     column: Member, point: Array, plates: list[Plate], block: Block | None, around: Surroundings
 ) -> Found:
     bar, plate = column.bars[0], plates[0]
-    x_axis = np.array([*bar.z_axis[:2], 0.0]) / norm(bar.z_axis[:2])
-    x_axis *= np.sign(x_axis[np.argmax(np.abs(x_axis).round(3))]) if bar.section.shape == "I" else 1
+    x_axis, boxed = np.array([*bar.z_axis[:2], 0.0]) / norm(bar.z_axis[:2]), is_boxed(column)
+    if bar.section.shape in ("U", "Ue") and not boxed:
+        x_axis *= np.sign(np.cross(UP, x_axis) @ bar.y_axis)  # the toes point to +y
+    else:
+        x_axis *= np.sign(x_axis[np.argmax(np.abs(x_axis).round(3))])
     axes = np.array([x_axis, np.cross(UP, x_axis), UP])
 
     def local(points: Array) -> Array:
@@ -126,7 +137,14 @@ def _measure(
     elements = column.elements + [plate.element] + [rod.element for rod in rods]
     elements += [block.element] if block else []
     notes: list[Note] = []
-    welds, weld_elements = _column_welds(column, around)
+    welds, weld_elements = column_welds(column, around)
+    others = [other for other in _beside(column, around) if not _is_anchor_like(other)]
+    braces, brace_stations, passing = braces_at(
+        others, bar.element.global_id, point, axes, _AT_THE_FOOT + column.size / 2
+    )
+    above, below = plates_on_edge(plate, point, around)
+    if below:
+        notes.append(note("lug_ignored", elements=names(below)))
     strange = [other.element for other in plates[1:] if not _coincide(plate, other)]
     strange += [] if welds else weld_elements
     strange += [bolt.element for bolt in around.bolts.near(point, column.size) if bolt.hole_only and not rods]
@@ -135,32 +153,31 @@ def _measure(
         anchors = [_anchor(rod, local(rod.path), holes, around, notes) for rod in rods]
         model = ColumnBase(
             column=Column(
-                id=bar.element.global_id, section=bar.section, steel=around.materials.steel_of(bar.element)
+                id=bar.element.global_id, section=bar.section, boxed=boxed, steel=_weakest(column, around)
             ),
             plate=BasePlate(
                 outline_mm=outline.tolist(),
                 thickness_mm=round(plate.thickness, 2),
                 steel=around.materials.steel_of(plate.element),
+                stiffened=bool(above),
             ),
             anchors=tuple(sorted(anchors, key=lambda anchor: np.round(anchor.position_mm).tolist())),
+            braces=braces,
             welds=welds,
             concrete=_concrete(block, point, axes) if block else None,
             electrode=around.materials.weld_metal,
         )
     except ValidationError as error:
         notes.append(impossible(error))
-    if plate.outline.interiors or len(holes) > len(rods) or len(column.bars) > 1:
+    if plate.outline.interiors or len(holes) > len(rods) or (len(column.bars) > 1 and not boxed):
         strange.append(plate.element)
     if strange:
         notes.append(note("parts_not_understood", elements=names(strange)))
     if abs(column.direction @ plate.normal) < 0.9998:
         notes.append(note("leaning_column"))
-    if braces := [
-        e for other in _beside(column, around) for e in other.elements if not _is_anchor_like(other)
-    ]:
-        notes.append(note("braced_base", members=names(braces)))
-    at = 0.0 if bar.start[2] < bar.end[2] else bar.length
-    station = Station(bar.element.global_id, bar.element, bar.length, at, (at - _FOOT_PLAY, at + _FOOT_PLAY))
+    if passing:
+        notes.append(note("braced_base", members=names(passing)))
+    stations = [station_at(each, point, bar.element.global_id) for each in column.bars]
     everything = in_order(elements + weld_elements + strange)
     return Found(
         place_id("CB", point),
@@ -169,9 +186,13 @@ def _measure(
         as_point(point),
         everything,
         model,
-        (station,),
+        (*stations, *brace_stations),
         tuple(notes),
     )
+
+
+def _weakest(column: Member, around: Surroundings) -> Steel:
+    return min(map(around.materials.steel_of, column.elements), key=lambda steel: steel.fy_MPa)
 
 
 def _is_anchor_like(member: Member) -> bool:
@@ -246,32 +267,3 @@ def _concrete(block: Block, point: Array, axes: Array) -> Concrete:
         grout_mm=max(0.0, round(point[2] - top, 1)),
         source="model" if fck else "default",
     )
-
-
-def _column_welds(column: Member, around: Surroundings) -> tuple[ColumnWelds | None, list[Element]]:
-    """The welds at the foot, which are measured only if they go all round an I section."""
-    foot, section = column.foot, column.section
-    beads = [
-        bead
-        for bead in around.beads.near(foot, column.size / 2 + _FOOT_PLAY)
-        if max(abs(bead.start[2] - foot[2]), abs(bead.end[2] - foot[2])) < _FOOT_PLAY
-    ]
-    others = [
-        item for item in around.leftovers.near(foot, column.size / 2) if item.reason == "unmeasured_weld"
-    ]
-    elements = [bead.element for bead in beads] + [item.element for item in others]
-    legs = []
-    web = section.depth_mm - 2 * section.flange_thickness
-    for axis, needed in ((column.bars[0].y_axis, 4 * section.width_mm), (column.bars[0].z_axis, 2 * web)):
-        runs = [
-            bead
-            for bead in beads
-            if abs((bead.end - bead.start) @ axis) > ALIGNED * norm(bead.end - bead.start)
-        ]
-        length = sum(norm(bead.end - bead.start) for bead in runs)
-        if length < 0.85 * needed:
-            return None, elements
-        legs.append(
-            round(min(bead.leg for bead in runs) * min(1.0, length / (needed - 2 * section.thickness_mm)), 1)
-        )
-    return ColumnWelds(flange_leg_mm=legs[0], web_leg_mm=legs[1]), elements

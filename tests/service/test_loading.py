@@ -8,7 +8,7 @@ from checks.errors import InputError
 from service.force_table import read_force_table
 from service.loading import load, match_rows
 from service.pipeline import find_structure
-from service.project import Project
+from service.project import Project, read_project, refuse_unknown_bases
 
 
 @pytest.fixture(scope="module")
@@ -90,6 +90,30 @@ def test_half_a_pair_is_doubled_and_absent_columns_are_owned_up_to(loaded):
 def test_the_projects_concrete_does_not_override_a_modelled_class(loaded):
     project = Project.model_validate({"concrete": {"fck_MPa": 40}})
     assert loaded((0, 0, 0), project=project).model.concrete.fck_MPa == 25
+
+
+def test_one_bases_settings_win_over_the_common_ones_and_the_model(loaded):
+    modelled = loaded((0, 0, 0))
+    common = {"pedestal_mm": [900, 900], "grout_fck_MPa": 50, "cast_in": {"cracked": False, "cover_mm": 30}}
+    own = {"fck_MPa": 40, "pedestal_mm": [600, 400], "offset_mm": [50, 0], "cast_in": {"cover_mm": 40}}
+    project = Project.model_validate({"concrete": common | {"shear_by": "lug"}, "bases": {modelled.id: own}})
+    base = loaded((0, 0, 0), project=project).model
+    assert base.concrete.outline_mm == ((-250, -200), (350, -200), (350, 200), (-250, 200))
+    assert (base.concrete.fck_MPa, base.concrete.source, base.concrete.depth_mm) == (40, "project", 800)
+    assert (base.concrete.grout_fck_MPa, base.shear_by) == (50, "lug")
+    assert (base.cast_in.cracked, base.cast_in.cover_mm) == (False, 40)
+    other = loaded((0, 0, 0), project=Project.model_validate({"concrete": common})).model
+    assert other.concrete.outline_mm == modelled.model.concrete.outline_mm
+    refuse_unknown_bases(project, [modelled.id])
+    with pytest.raises(InputError, match=f"no base {modelled.id}"):
+        refuse_unknown_bases(project, ["CB-OTHER"])
+
+
+def test_a_bonded_products_file_reaches_the_base(loaded, tmp_path):
+    (tmp_path / "resin.toml").write_text('name = "for this test"')
+    (tmp_path / "project.toml").write_text('[concrete.bonded]\nproduct_file = "resin.toml"')
+    base = loaded((0, 0, 0), project=read_project(tmp_path / "project.toml")).model
+    assert base.bonded.product.name == "for this test"
 
 
 def test_a_name_that_many_elements_have_is_refused(loaded):

@@ -1,0 +1,137 @@
+"""Bases found in models: other columns, what stands round them, and a real export's ten."""
+
+import csv
+import re
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from examples.make_shed.solids import Profile, Solid, circle
+from service.force_table import read_force_table
+from service.pipeline import check_structure, find_structure
+from service.project import Project, read_project
+from service.templates import write_templates
+from tests.recognise.frames import X, Y, Z, channel, codes, found_in, member
+
+
+def slab(tag, a, b, origin, normal, across, t):
+    corners = ((-a / 2, -b / 2), (a / 2, -b / 2), (a / 2, b / 2), (-a / 2, b / 2))
+    return Solid(
+        "IfcPlate", tag, "A36", np.array(origin, dtype=float), normal, across, Profile("PL", corners), t
+    )
+
+
+def upright_channel(tag, origin, web_along):
+    return Solid("IfcColumn", tag, "A36", origin + 19 * Z, Z, web_along, channel(200, 75, 4), 3000)
+
+
+def base_with(solids, folder):
+    """The plate reaches 50 farther towards the world's +y than towards its -y."""
+    (found,) = found_in([slab("plate", 400, 350, 25 * Y, Z, X, 19), *solids], folder).connections
+    return found
+
+
+@pytest.mark.parametrize(("web_along", "sides"), [(X, (-150, 200)), (-X, (-200, 150))])
+def test_a_single_channels_toes_point_to_the_bases_y(tmp_path, web_along, sides):
+    base = base_with([upright_channel("C", 0 * X, web_along)], tmp_path).model
+    assert base.plate.polygon.bounds[1::2] == approx(sides, abs=0.1)
+
+
+@pytest.mark.parametrize("gap", [0, 60])
+def test_channels_are_boxed_only_where_their_toes_meet(tmp_path, gap):
+    toes = max(y for _, y in channel(200, 75, 4).outline) + gap / 2
+    found = base_with([upright_channel("A", -toes * Y, X), upright_channel("B", toes * Y, -X)], tmp_path)
+    assert (found.model.column.boxed, "parts_not_understood" in codes(found)) == (gap == 0, gap > 0)
+    assert len(found.stations) == 2
+
+
+def test_stiffeners_and_plates_underneath_are_owned_up_to(tmp_path):
+    fittings = [slab("rib", 80, 100, (140, 4, 69), -Y, X, 8), slab("key", 100, 80, (0, 8, -40), -Y, X, 16)]
+    found = base_with([upright_channel("C", 0 * X, X), *fittings], tmp_path)
+    assert (found.model.plate.stiffened, "lug_ignored" in codes(found)) == (True, True)
+
+
+def test_a_bar_that_ends_at_the_foot_is_a_brace_and_one_that_passes_is_not_checked(tmp_path):
+    rod = member("rod", (3000, 0, 4100), (0, 0, 100), circle(12.7, "rod"))
+    girt = member("girt", (-2000, 120, 250), (2000, 120, 250), circle(12.7, "rod"))
+    found = base_with([upright_channel("C", 0 * X, X), rod, girt], tmp_path)
+    (brace,) = found.model.braces
+    assert (brace.direction, brace.point_mm) == (approx((0.6, 0, 0.8), abs=1e-3), approx((0, 0, 100), abs=1))
+    assert (found.stations[-1].at, "braced_base" in codes(found)) == (approx(5000, abs=1), True)
+
+
+PEDESTALS = """
+[concrete]
+fck_MPa = 30
+pedestal_mm = [900, 700]
+depth_mm = 1000
+grout_mm = 25
+grout_fck_MPa = 45
+"""
+COLUMN = {
+    "dead": {"N_kN": -120, "Vz_kN": 4, "My_kNm": 3},
+    "wind": {"N_kN": 8, "Vz_kN": 6, "Vy_kN": 2, "My_kNm": 4},
+}
+BRACE = {"dead": {"N_kN": 0}, "wind": {"N_kN": 6}}
+
+
+@pytest.fixture(scope="module")
+def ten_bases(real_model, tmp_path_factory):
+    """Checks them from the files that `ligaco init` writes, filled in."""
+    folder = tmp_path_factory.mktemp("bases")
+    template, blank = write_templates(real_model, folder)
+    structure, rows = (
+        find_structure(real_model, Project()),
+        list(csv.DictReader(blank.read_text().splitlines())),
+    )
+    bases = tuple(found for found in structure.connections if found.kind == "column_base")
+    assert set(re.findall(r"\[bases\.(CB-\w+)\]", template.read_text())) == {found.id for found in bases}
+
+    def checked(project, forces):
+        with (folder / "filled.csv").open("w", newline="") as file:
+            writer = csv.DictWriter(file, rows[0])
+            writer.writeheader()
+            for row in rows:
+                for name, values in forces.get(row["note"].split()[0], {}).items():
+                    writer.writerow(row | values | {"combination": name})
+        (folder / "filled.toml").write_text(project)
+        table, only_bases = read_force_table(folder / "filled.csv"), replace(structure, connections=bases)
+        return check_structure(only_bases, table, read_project(folder / "filled.toml")).connections
+
+    return checked
+
+
+def open_points(result):
+    return {note.code for note in result.notes if note.effect in ("incomplete", "unsupported")}
+
+
+def test_the_ten_real_bases_get_full_verdicts_and_the_rods_at_the_edge_are_reported(ten_bases):
+    results = ten_bases(PEDESTALS, {"column": COLUMN, "brace": BRACE})
+    assert [open_points(each) for each in results] == [set()] * 10
+    for each in results:
+        assert {"anchor.cone", "anchor.pullout", "anchor.pryout", "anchor.shear"} <= {
+            c.id for c in each.checks
+        }
+        (edge,) = [rule for rule in each.detailing if rule.id == "anchor.least_edge"]
+        assert (edge.value == 13 and not edge.holds) == bool(each.input.braces)
+    assert sorted(len(each.input.braces) for each in results) == [0] * 6 + [1, 1, 2, 2]
+
+
+def test_with_a_notional_diameter_for_their_close_spacing_some_pass(ten_bases):
+    """Rods of 22 mm stand 84 apart, where four diameters are asked for."""
+    project = PEDESTALS + "[concrete.cast_in]\nnotional_diameter_mm = 20"
+    results = ten_bases(project, {"column": COLUMN, "brace": BRACE})
+    assert "pass" in {each.status for each in results if not each.input.braces}
+    assert {each.status for each in results if each.input.braces} == {"fail"}
+
+
+def test_the_braced_ones_ask_for_their_braces_forces(ten_bases):
+    for each in ten_bases(PEDESTALS, {"column": COLUMN}):
+        assert open_points(each) == ({"forces_missing"} if each.input.braces else set())
+
+
+def test_without_pedestals_they_say_what_to_supply(ten_bases):
+    for each in ten_bases("[concrete]\nfck_MPa = 30", {"column": COLUMN, "brace": BRACE}):
+        assert "pedestal_missing" in open_points(each)
