@@ -127,9 +127,10 @@ def _base(base: ColumnBase) -> Content:
         for anchor in base.anchors
     )
     return (
-        (_section(base.column.section), _steel(base.column.steel)),
-        (sorted(map(_point, plate.outline_mm)), _steel(plate.steel), plate.origin),
-        anchors,
+        (_section(base.column.section), _steel(base.column.steel), base.column.boxed),
+        (sorted(map(_point, plate.outline_mm)), _steel(plate.steel), plate.origin, plate.stiffened),
+        (anchors, bool(base.bonded)),
+        base.lug and (base.lug.faces, _size(base.lug.leg_mm), _steel(base.lug.steel), base.lug.origin),
         welds and (_size(welds.flange_leg_mm), _size(welds.web_leg_mm), welds.origin),
         washers and (_size(washers.leg_mm), _steel(washers.steel), washers.origin),
         concrete

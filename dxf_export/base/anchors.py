@@ -28,8 +28,9 @@ def anchor_kinds(base: ColumnBase) -> dict[str, list[Anchor]]:
     return {f"CH{index}": anchors for index, anchors in enumerate(alike.values(), start=1)}
 
 
-def anchor_name(anchor: Anchor, language: Language) -> str:
-    return say("anchor", language, d=anchor.diameter_mm, end=say(anchor.end, language))
+def anchor_name(base: ColumnBase, anchor: Anchor, language: Language) -> str:
+    end = "bonded" if base.bonded and anchor.end == "straight" else anchor.end
+    return say("anchor", language, d=anchor.diameter_mm, end=say(end, language))
 
 
 def _axis(anchor: Anchor) -> Array:

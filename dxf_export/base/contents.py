@@ -24,10 +24,10 @@ def base_views(base: ColumnBase, scale: float, language: Language) -> list[Sketc
     rectangular = base.plate.polygon.area > base.plate.polygon.envelope.area - 1
     plates = [
         plate_view(
-            Sketch(scale, language), each, 0, "" if each.plate.role == "washer" else say("axis", language)
+            Sketch(scale, language), each, 0, say("axis", language) if each.plate.role == "base_plate" else ""
         )
         for each in distinct_plates(base)
-        if each.plate.role == "washer" or not rectangular
+        if each.plate.role != "base_plate" or not rectangular
     ]
     anchors = [anchor_view(Sketch(scale, language), *kind) for kind in anchor_kinds(base).items()]
     return [elevation(Sketch(scale, language), base), plan(Sketch(scale, language), base), *anchors, *plates]
@@ -36,13 +36,13 @@ def base_views(base: ColumnBase, scale: float, language: Language) -> list[Sketc
 def base_rows(base: ColumnBase, language: Language) -> list[Row]:
     column = f"{say('column', language)} {section_name(base.column.section, language)}"
     return [
-        Row("", 1, column, grade_name(base.column.steel, language), "modelled"),
+        Row("", 1 + base.column.boxed, column, grade_name(base.column.steel, language), "modelled"),
         *plate_rows(base, language),
         *(
             Row(
                 tag,
                 len(rest) + 1,
-                anchor_name(first, language),
+                anchor_name(base, first, language),
                 grade_name(first.steel, language),
                 first.origin,
             )

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import shapely
 
+from checks.kinds.column_base.column import leg_of
 from checks.model.column_base import ColumnBase
 from checks.model.parts import base_parts
 from dxf_export.base.anchors import rod
@@ -12,7 +13,7 @@ from dxf_export.base.concrete import draw_within, top_face, window
 from dxf_export.drafting.callouts import note
 from dxf_export.drafting.dimensions import chain, measure
 from dxf_export.drafting.layers import Layer
-from dxf_export.drafting.sketch import Sketch
+from dxf_export.drafting.sketch import XY, Sketch
 from dxf_export.marks import plate_mark
 from dxf_export.words import grade_name, say, section_name
 
@@ -23,7 +24,7 @@ _PAST_ANCHORS = 50.0  # mm of column and of concrete shown beyond the anchors' e
 def heights(base: ColumnBase) -> tuple[float, float]:
     """The least and the greatest z that are drawn."""
     grout = base.concrete.grout_mm if base.concrete else 0
-    below = max([grout, *(anchor.below_mm for anchor in base.anchors)])
+    below = max([grout, base.lug.depth_mm if base.lug else 0, *(anchor.below_mm for anchor in base.anchors)])
     above = max([base.plate.thickness_mm + _PAST_ANCHORS, *(anchor.above_mm for anchor in base.anchors)])
     return -below - _PAST_ANCHORS, above + _PAST_ANCHORS
 
@@ -36,6 +37,7 @@ def elevation(sketch: Sketch, base: ColumnBase) -> Sketch:
     sketch.body(shapely.box(left, 0, right, t), Layer.PLATES)
     _draw_column(sketch, base, top)
     _draw_anchors(sketch, base)
+    lug = _draw_lug(sketch, base)
     sketch.line([(0, -6 * sketch.scale), (0, top + 3 * sketch.scale)], Layer.CENTRE)
 
     spans = []
@@ -46,9 +48,12 @@ def elevation(sketch: Sketch, base: ColumnBase) -> Sketch:
         spans += [((left, level), (x, -first.below_mm)) for level in levels[:1]]
     measure(sketch, "left", spans)
     measure(sketch, "right", chain([(right, z) for z in (t, 0, *levels)], "right"), places=2)
+    if lug:
+        measure(sketch, "right", [((right, 0), lug[1])])
 
     back, _, front, _ = base.column.footprint.bounds
-    column = section_name(base.column.section, language), grade_name(base.column.steel, language)
+    name = "2 × " * base.column.boxed + section_name(base.column.section, language)
+    column = name, grade_name(base.column.steel, language)
     note(sketch, [(back, top - 20), (front, top - 20)], *column)
     for plate in dict.fromkeys(part.plate for part in base_parts(base) if part.plate):
         targets = [(left + 5, t), (right - 5, t)]
@@ -56,11 +61,16 @@ def elevation(sketch: Sketch, base: ColumnBase) -> Sketch:
             ends = min(a.position_mm[0] for a in base.anchors), max(a.position_mm[0] for a in base.anchors)
             half = abs(plate.outline_mm[0][0])
             targets = [(ends[0] - half, t + plate.thickness_mm), (ends[1] + half, t + plate.thickness_mm)]
+        elif base.lug and plate.role == "lug":
+            edge_on = base.lug.faces == "both" and plate.outline_mm[1][0] == base.lug.width_mm
+            targets = [(0, -base.lug.depth_mm)] if edge_on else lug
         note(sketch, targets, plate_mark(plate), say(plate.role, language))
     if base.concrete and base.concrete.grout_mm:
         grout = base.concrete.grout_mm
-        note(sketch, [(left / 4, -grout / 2), (right / 4, -grout / 2)], say("grout", language, t=grout))
-    sketch.title(say("elevation", language), _concrete_facts(sketch, base))
+        spots = [(x - math.copysign(8, x) if lug else x / 4, -grout / 2) for x in (left, right)]
+        note(sketch, spots, say("grout", language, t=grout))
+    remarks = [say("stiffeners_not_shown", language)] * base.plate.stiffened
+    sketch.title(say("elevation", language), _concrete_facts(sketch, base), *remarks)
     return sketch
 
 
@@ -105,9 +115,25 @@ def _draw_column(sketch: Sketch, base: ColumnBase, top: float) -> None:
     sketch.break_line((back, top), (front, top))
     sketch.ink.append(shapely.box(back, t, front, top))
     if base.welds:
-        leg, flange = base.welds.flange_leg_mm, section.flange_thickness
-        for x, way in ((back, -1), (back + flange, 1), (front - flange, -1), (front, 1)):
+        leg, flange = leg_of(base, base.welds, "flange"), section.flange_thickness
+        inside = [] if base.column.form in ("box", "round") else [(back + flange, 1), (front - flange, -1)]
+        for x, way in ((back, -1), *inside, (front, 1)):
             sketch.fill(shapely.Polygon([(x, t), (x + way * leg, t), (x, t + leg)]), Layer.WELDS)
+
+
+def _draw_lug(sketch: Sketch, base: ColumnBase) -> list[XY]:
+    """Returns its two lower corners."""
+    if not (lug := base.lug):
+        return []
+    half, edge, leg = lug.footprint.bounds[2], lug.thickness_mm / 2, lug.leg_mm
+    sketch.body(shapely.box(-half, -lug.depth_mm, half, 0), Layer.PLATES)
+    for way in (-1, 1) if lug.faces != "y" else ():
+        sketch.fill(
+            shapely.Polygon([(way * edge, 0), (way * (edge + leg), 0), (way * edge, -leg)]), Layer.WELDS
+        )
+        if lug.faces == "both":
+            sketch.line([(way * edge, 0), (way * edge, -lug.depth_mm)], Layer.PLATES)
+    return [(-half, -lug.depth_mm), (half, -lug.depth_mm)]
 
 
 def _draw_anchors(sketch: Sketch, base: ColumnBase) -> None:

@@ -9,7 +9,7 @@ import shapely
 from checks.model.column_base import ColumnBase
 from dxf_export.base.anchors import anchor_kinds
 from dxf_export.base.concrete import draw_within, top_face, window
-from dxf_export.base.welds import column_runs
+from dxf_export.base.welds import column_runs, washer_sides
 from dxf_export.drafting.callouts import note, weld_symbol
 from dxf_export.drafting.dimensions import NEGLIGIBLE, Side, chain, extremes, measure
 from dxf_export.drafting.layers import Layer
@@ -27,13 +27,16 @@ def plan(sketch: Sketch, base: ColumnBase) -> Sketch:
             base.welds.flange_leg_mm / 2 + 0.2 * sketch.scale, join_style="mitre"
         )
         sketch.trace(shapely.line_merge(bead.exterior.intersection(base.plate.polygon)), Layer.WELDS)
+    if base.lug:
+        sketch.trace(base.lug.footprint, Layer.HIDDEN)
     sketch.fill(base.column.footprint, Layer.BARS)
     _draw_anchors(sketch, base)
     left, low, right, high = np.array(base.plate.polygon.bounds) + 3 * sketch.scale * np.array([-1, -1, 1, 1])
     sketch.line([(left, 0), (right, 0)], Layer.CENTRE)
     sketch.line([(0, low), (0, high)], Layer.CENTRE)
     _measure(sketch, base, {"left": (left, 0), "right": (right, 0), "bottom": (0, low), "top": (0, high)})
-    _call_out_welds(sketch, base)
+    _call_out_column_welds(sketch, base)
+    _call_out_fittings(sketch, base)
     _call_out_anchors(sketch, base)
     remarks = [] if base.welds else [say("no_welds", language)]
     if face and not shown.covers(face):
@@ -88,25 +91,41 @@ def _concrete_edges(base: ColumnBase, side: Side) -> list[XY]:
     return [edge for edge in drawn if min(abs(edge[along] - limit) for limit in limits) < NEGLIGIBLE]
 
 
-def _call_out_welds(sketch: Sketch, base: ColumnBase) -> None:
-    language = sketch.language
-    if runs := column_runs(base):
-        flange, web = runs
-        back, _, front, _ = base.column.footprint.bounds
-        on_flange = [(x, way * flange.length / 5) for x in (back, front) for way in (-1, 1)]
-        rim = base.column.footprint.exterior
-        near_web = [
-            rim.interpolate(rim.project(shapely.Point(x / 3, y))) for x in (back, front) for y in (-1, 1)
+def _call_out_column_welds(sketch: Sketch, base: ColumnBase) -> None:
+    runs, form, rim = column_runs(base), base.column.form, base.column.footprint.exterior
+    legs = {run.leg for each in runs.values() for run in each}
+    if form in ("box", "round") and len(legs) == 1:
+        corners = [rim.interpolate(share / 8, normalized=True) for share in range(8)]
+        weld_symbol(
+            sketch, [(point.x, point.y) for point in corners], "fillet", legs.pop(), None, all_round=True
+        )
+        return
+    for role, (run, *_) in runs.items():
+        spots = [
+            wall.line.interpolate(share, normalized=True)
+            for wall in base.column.walls
+            if wall.role == role
+            for share in (0.3, 0.7)
         ]
-        on_web = [(point.x, point.y) for point in near_web]
-        for run, targets, tail in ((flange, on_flange, "flanges"), (web, on_web, "column_web")):
-            weld_symbol(sketch, targets, "fillet", run.leg, run.length, say(tail, language), both_sides=True)
+        faces = [rim.interpolate(rim.project(spot)) for spot in spots]
+        tail = "flanges" if role == "flange" else "column_webs" if form == "box" else "column_web"
+        targets, words = [(point.x, point.y) for point in faces], say(tail, sketch.language)
+        weld_symbol(sketch, targets, "fillet", run.leg, run.length, words, both_sides=form != "box")
+
+
+def _call_out_fittings(sketch: Sketch, base: ColumnBase) -> None:
     if base.washers and base.anchors:
-        half = base.washers.side_mm / 2
+        half, whole = base.washers.side_mm / 2, set(washer_sides(base)) == {4}
         positions = sorted(anchor.position_mm for anchor in base.anchors)
         edges = [(x + math.copysign(half, x), y + half / 2) for x, y in (positions[0], positions[-1])]
+        tail = say("each_washer" if whole else "where_room", sketch.language)
+        weld_symbol(sketch, edges, "fillet", base.washers.leg_mm, None, tail, all_round=whole)
+    if lug := base.lug:
+        across, along = lug.thickness_mm / 2, 0.4 * lug.width_mm
+        x, y = (along, across) if lug.faces == "y" else (across, along)
+        tail = say("under_plate", sketch.language)
         weld_symbol(
-            sketch, edges, "fillet", base.washers.leg_mm, None, say("each_washer", language), all_round=True
+            sketch, [(x, y), (-x, y), (x, -y), (-x, -y)], "fillet", lug.leg_mm, None, tail, both_sides=True
         )
 
 

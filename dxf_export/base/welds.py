@@ -1,27 +1,40 @@
 """The welds of a column base."""
 
+from checks.kinds.column_base.column import leg_of
+from checks.kinds.column_base.washers import welded_sides
 from checks.model.column_base import ColumnBase
 from dxf_export.parts_list import Run
 
 
-def column_runs(base: ColumnBase) -> tuple[Run, Run] | None:
-    """One side of a flange, and one side of the web, as far as they stand on the plate."""
-    if not (welds := base.welds):
-        return None
-    section = base.column.section
-    _, left, _, right = base.column.footprint.intersection(base.plate.polygon).bounds
-    flange = min(section.width_mm, right - left) if right > left else section.width_mm
-    web = max(0, section.depth_mm - 2 * section.flange_thickness)
-    return (
-        Run("fillet", welds.flange_leg_mm, flange, welds.origin),
-        Run("fillet", welds.web_leg_mm, web, welds.origin),
-    )
+def column_runs(base: ColumnBase) -> dict[str, list[Run]]:
+    """Along the flanges and along the webs, as far as they stand on the plate."""
+    column, section = base.column, base.column.section
+    if not (welds := base.welds) or column.form is None:
+        return {}
+    _, left, _, right = column.footprint.intersection(base.plate.polygon).bounds
+    if column.form == "round":
+        lengths = {"flange": [column.footprint.exterior.length]}
+    elif column.form == "box":
+        lengths = {"flange": [right - left] * 2, "web": [section.depth_mm] * 2}
+    else:
+        lengths = {"flange": [right - left] * 4, "web": [section.depth_mm - 2 * section.flange_thickness] * 2}
+    return {
+        role: [Run("fillet", leg_of(base, welds, role), length, welds.origin) for length in each]
+        for role, each in lengths.items()
+    }
+
+
+def washer_sides(base: ColumnBase) -> list[int]:
+    """How many sides of each washer have room for their weld."""
+    return [len(welded_sides(base, base.washers, anchor)) for anchor in base.anchors] if base.washers else []
 
 
 def all_runs(base: ColumnBase) -> list[Run]:
-    runs = []
-    if column := column_runs(base):
-        runs += [column[0]] * 4 + [column[1]] * 2
+    runs = [run for each in column_runs(base).values() for run in each]
     if washers := base.washers:
-        runs += [Run("fillet", washers.leg_mm, 4 * washers.side_mm, washers.origin)] * len(base.anchors)
+        runs += [
+            Run("fillet", washers.leg_mm, n * washers.side_mm, washers.origin) for n in washer_sides(base)
+        ]
+    if lug := base.lug:
+        runs += [Run("fillet", lug.leg_mm, width, lug.origin) for width in lug.widths] * 2
     return runs

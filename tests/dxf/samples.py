@@ -152,6 +152,35 @@ def base_at_a_slab_edge():
     )
 
 
+def boxed_channels_on_a_lug():
+    return ColumnBase(
+        column={
+            "section": {"shape": "Ue", "depth_mm": 200, "width_mm": 75, "lip_mm": 20, "thickness_mm": 3},
+            "boxed": True,
+        },
+        plate={
+            "outline_mm": [(-190, -140), (190, -140), (190, 140), (-190, 140)],
+            "thickness_mm": 19,
+            "stiffened": True,
+        },
+        anchors=[anchor(x, y, end="headed", below_mm=330) for x in (-145, 145) for y in (-95, 95)],
+        welds={"flange_leg_mm": 3, "web_leg_mm": 3},
+        lug={"faces": "both", "width_mm": 120, "depth_mm": 105, "thickness_mm": 16, "leg_mm": 6},
+        concrete={"fck_MPa": 25, "grout_mm": 30},
+    )
+
+
+def channel_with_tight_washers():
+    return ColumnBase(
+        column={"section": {"shape": "U", "depth_mm": 200, "width_mm": 75, "thickness_mm": 4.75}},
+        plate={"outline_mm": [(-120, -50), (120, -50), (120, 90), (-120, 90)], "thickness_mm": 16},
+        anchors=[anchor(x, 21, below_mm=200, hole_mm=24) for x in (-50, 50)],
+        welds={"flange_leg_mm": 4, "web_leg_mm": 3},
+        washers={"side_mm": 55, "thickness_mm": 8, "hole_mm": 20.5, "leg_mm": 5},
+        bonded={},
+    )
+
+
 def bare_base():
     return ColumnBase(
         column={"section": I_COLUMN},
@@ -168,5 +197,7 @@ ALL = (
     lone_bar,
     pedestal_base,
     base_at_a_slab_edge,
+    boxed_channels_on_a_lug,
+    channel_with_tight_washers,
     bare_base,
 )

@@ -94,6 +94,15 @@ def test_welds_on_packing_are_drawn_larger_and_changes_of_length_are_stated(shee
     assert "Solda em dobra 7: 384 mm no total" in written
 
 
+def test_a_lug_and_a_boxed_column_are_drawn_and_listed(sheets):
+    document = sheets[samples.boxed_channels_on_a_lug]
+    assert {120, 52, 105} <= measurements(document, ORDINATE)
+    listed = {"Barra de cisalhamento 120 × 105 × 16", "Barra de cisalhamento 105 × 52 × 16"}
+    assert listed | {"Enrijecedores não desenhados", "Solda de filete 3: 700 mm no total"} <= set(
+        texts(document)
+    )
+
+
 def test_a_base_is_dimensioned_as_modelled(sheets):
     plate, pattern, plate_edges = {456, 260, 22.4}, {172, 184, 77}, {48, 52, 53}
     concrete, anchor = {138, 146, 163, 35}, {430, 115, 395, 90, 60}
