@@ -14,7 +14,7 @@ from ifc_bridge.recognise import recognise
 from ifc_bridge.recognise.found import Found, Structure
 from service.force_table import ForceTable, read_force_table
 from service.loading import load, match_rows
-from service.project import Project, read_project
+from service.project import Project, read_project, refuse_unknown_bases
 from service.publish import OUTPUTS, prepare, publish
 from service.results import ConnectionResult, Results, Skipped, TrussResult, describe
 
@@ -54,6 +54,9 @@ def find_structure(model: Path, project: Project, progress: Progress = _quiet) -
 def check_structure(
     structure: Structure, table: ForceTable, project: Project, progress: Progress = _quiet
 ) -> Results:
+    refuse_unknown_bases(
+        project, [found.id for found in structure.connections if found.kind == "column_base"]
+    )
     matched = match_rows(table, structure.elements)
     loaded = [load(found, matched, project) for found in structure.connections]
     connections = []

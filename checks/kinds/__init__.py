@@ -6,12 +6,13 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from checks.kinds.anchor_shear_models import compare_shear_models
 from checks.kinds.bar_end import check_bar_end
 from checks.kinds.beam_end import check_beam_end
 from checks.kinds.bolt_group import check_bolt_group
 from checks.kinds.bonded_anchors import check_bonded_anchors
 from checks.kinds.cast_in_anchors import check_cast_in_anchors
-from checks.kinds.column_base import check_base
+from checks.kinds.column_base import check_base, check_plate_and_shear
 from checks.kinds.end_plate import check_end_plate
 from checks.kinds.hanger import check_hanger
 from checks.kinds.single_angle import check_single_angle
@@ -20,12 +21,13 @@ from checks.kinds.truss_joint import check_joint
 from checks.kinds.truss_support import check_support
 from checks.kinds.weld_group import check_weld_group, weld_group_parts
 from checks.ledger import Ledger
+from checks.model.anchor_shear_models import AnchorShearModels
 from checks.model.bar_end import BarEnd
 from checks.model.beam_end import BeamEnd
 from checks.model.bolt_group import BoltGroup
 from checks.model.bonded_anchors import BondedAnchors
 from checks.model.cast_in_anchors import CastInAnchors
-from checks.model.column_base import ColumnBase
+from checks.model.column_base import ColumnBase, PlateAndShear
 from checks.model.common import Codes, Frozen
 from checks.model.end_plate import EndPlate
 from checks.model.hanger import Hanger
@@ -59,6 +61,8 @@ KINDS = {
         Kind(Hanger, check_hanger),
         Kind(EndPlate, check_end_plate),
         Kind(BeamEnd, check_beam_end),
+        Kind(PlateAndShear, check_plate_and_shear, base_parts),
+        Kind(AnchorShearModels, compare_shear_models),
         Kind(CastInAnchors, check_cast_in_anchors),
         Kind(BondedAnchors, check_bonded_anchors),
         Kind(BarEnd, check_bar_end),

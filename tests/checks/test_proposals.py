@@ -114,4 +114,4 @@ def test_a_base_that_would_slide_gets_washers_and_is_not_passed():
     proposal, _ = propose(ColumnBase.model_validate(base(forces=[{"N_kN": -20, "Vz_kN": 30}])))
     result = check(proposal)
     assert proposal.washers.origin == "proposed"
-    assert (result.status, "anchorage_in_shear" in codes(result)) == ("unsupported", True)
+    assert (result.status, "straight_anchors" in codes(result)) == ("unsupported", True)

@@ -78,13 +78,14 @@ def test_a_result_can_be_run_again_with_calc(ligaco, small_shed, tmp_path):
 
 
 def test_every_kind_has_an_example_that_passes(ligaco, examples):
+    never_pass = {"anchor_shear_models": 3, "bonded_anchors": 3}  # a comparison, and a placeholder product
     statuses = {}
     for path in examples.glob("connections/*.toml"):
         status, printed, _ = ligaco("calc", path)
         result = json.loads(ligaco("calc", path, "--json")[1])
         assert f": {result['status']}" in printed
         statuses[result["kind"]] = max(status, statuses.get(result["kind"], 0))
-    assert statuses == dict.fromkeys(KINDS, 0) | {"anchor_shear_models": 3}  # a comparison has no verdict
+    assert statuses == dict.fromkeys(KINDS, 0) | never_pass
 
 
 def test_users_text_is_not_read_as_markup(ligaco, examples, tmp_path):
@@ -133,6 +134,7 @@ def test_init_writes_files_that_check_accepts_and_never_overwrites(ligaco, small
         ("--project", '[shop]\njionts = "bolted"', "shop.jionts: unknown key"),
         ("--project", '[codes]\nnbr8800 = "1986"', "codes.nbr8800"),
         ("--project", '[materials]\nsteel = "cheese"', "unknown steel 'cheese'"),
+        ("--project", "[bases.CB-NONE]", "CB-NONE"),
         ("--project", "[shop", "not valid TOML"),
         ("--forces", "member,N_kN\nC1A,lots", "lots"),
     ],
