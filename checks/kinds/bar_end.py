@@ -7,13 +7,13 @@ from checks.catalogues.grades import BOLTS
 from checks.kinds.assumptions import note_edition
 from checks.kinds.sections import gross_yield
 from checks.kinds.truss_joint import note_fastening, with_strong_steel
-from checks.kinds.truss_joint.bars import check_end_in_tension
+from checks.kinds.truss_joint.bars import check_end_in_tension, check_section
 from checks.kinds.truss_joint.bolts import bolt_shear, check_bolts, strength
 from checks.kinds.truss_joint.ends import FAR, End, Ply, end_of, holes_of
 from checks.kinds.truss_joint.loading import minimum_force, senses, unit_pull
-from checks.kinds.truss_joint.scope import is_supported, runs_overlap
+from checks.kinds.truss_joint.scope import FIT_UP, is_supported, runs_overlap
 from checks.kinds.truss_joint.tearing import check_blocks
-from checks.kinds.truss_joint.welds import check_welds
+from checks.kinds.truss_joint.welds import check_welds, runs_along
 from checks.ledger import MINIMUM_FORCE, Ledger
 from checks.mechanics.plane import Array
 from checks.model.bar_end import BarEnd
@@ -36,6 +36,8 @@ def check_bar_end(given: BarEnd, codes: Codes) -> Ledger:
             ledger, given, end, np.array([force.N_kN * 1e3 for force in given.forces] + least), codes
         )
         _check_bolt_tension(ledger, given, end, load, codes)
+    if any(force.N_kN < 0 for force in bar.forces):
+        check_section(ledger, bar, {})
     _report_efficiency(ledger, given, codes)
     note_fastening(ledger, [bar], [("plate", given.plate.steel)], given.electrode)
     ledger.note("end_only")
@@ -50,11 +52,24 @@ def _is_in_scope(ledger: Ledger, given: BarEnd, bar: Bar) -> bool:
         ledger.note("shape", member=bar.id, section=bar.section.label)
     elif butts and (len(butts) < len(bar.welds) or not at_tip or bar.count == 2):
         ledger.note("butt_misfit", member=bar.id)
-    elif runs_overlap(bar):
+    elif runs_overlap(bar) or not _runs_lie_on_edges(given, bar):
         ledger.note("weld_misplaced", member=bar.id)
     else:
         return True
     return False
+
+
+def _runs_lie_on_edges(given: BarEnd, bar: Bar) -> bool:
+    """Each is on the bar's edge, or could be on the plate's, which may slope but is wider than the bar."""
+    runs = [shapely.LineString([weld.start_mm, weld.end_mm]) for weld in bar.welds]
+    wall_edge = shapely.box(0, 0, FAR, bar.wall_width).exterior.buffer(FIT_UP)
+    inside = shapely.MultiLineString(runs).convex_hull.buffer(-FIT_UP)
+    for weld, run in zip(bar.welds, runs, strict=True):
+        near, far = sorted((weld.start_mm[0], weld.end_mm[0]))
+        short_of_edge = far - near <= FIT_UP and far < given.lap - FIT_UP
+        if not wall_edge.covers(run) and (runs_along(weld) or short_of_edge or run.intersects(inside)):
+            return False
+    return True
 
 
 def _end(given: BarEnd, bar: Bar) -> End:
@@ -94,7 +109,7 @@ def _check_bolt_tension(ledger: Ledger, given: BarEnd, end: End, load: Array, co
     )
     sheared = bolt_shear(end, given.bolts, codes).value
     ledger.interaction("bolt.tension_with_shear", end.bar.id, combined(tension, pulled.value, shear, sheared))
-    ledger.note("bolt_tension_as_given")
+    ledger.note("plies_pulled_apart")
 
 
 def _report_efficiency(ledger: Ledger, given: BarEnd, codes: Codes) -> None:

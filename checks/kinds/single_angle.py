@@ -21,12 +21,12 @@ def check_single_angle(angle: SingleAngle, codes: Codes) -> Ledger:
     if not _is_in_scope(ledger, angle):
         return ledger
     section, fy, space = properties(angle.section), angle.steel.fy_MPa, angle.truss == "space"
-    attached, other, t = angle.section.depth_mm, angle.section.width_mm, angle.section.thickness_mm
+    attached, other = angle.section.depth_mm, angle.section.width_mm
     r, r_min = (math.sqrt(inertia / section.area) for inertia in (section.Iz, section.I_least))
     KL = angles.equivalent_length(angle.length_mm, r, space=space)
     if attached < other:
         KL = angles.by_the_shorter_leg(KL, angle.length_mm, r, r_min, other / attached, space=space)
-    Q = angles.leg_factor(max(attached, other), t, fy)
+    Q = angles.leg_factor(*_slenderest_leg(angle), fy)
     chi = angles.column_curve(KL / r / math.pi * math.sqrt(Q * fy / nbr14762.E))
     resistance = angles.angle_compression(chi, Q, section.area, fy, 1.2 if angle.section.cold_formed else 1.1)
     ledger.cases = [force.combination for force in angle.forces]
@@ -42,7 +42,15 @@ def check_single_angle(angle: SingleAngle, codes: Codes) -> Ledger:
     return ledger
 
 
+def _slenderest_leg(angle: SingleAngle) -> tuple[float, float]:
+    """Its width and thickness."""
+    section = angle.section
+    legs = (section.depth_mm, section.thickness_mm), (section.width_mm, section.flange_thickness)
+    return max(legs, key=lambda leg: leg[0] / leg[1])
+
+
 def _is_in_scope(ledger: Ledger, angle: SingleAngle) -> bool:
+    b, t = _slenderest_leg(angle)
     attached, other = angle.section.depth_mm, angle.section.width_mm
     if angle.ends == "one_bolt" or any(
         force.Vy_kN or force.Vz_kN or force.T_kNm or force.My_kNm or force.Mz_kNm for force in angle.forces
@@ -50,7 +58,7 @@ def _is_in_scope(ledger: Ledger, angle: SingleAngle) -> bool:
         ledger.note("angle_loading")
     elif (
         max(attached, other) / min(attached, other) > angles.MOST_UNEQUAL_LEGS
-        or max(attached, other) / angle.section.thickness_mm > angles.MOST_SLENDER_LEG
+        or b / t > angles.MOST_SLENDER_LEG
     ):
         ledger.note("angle_proportions")
     else:

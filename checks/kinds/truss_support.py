@@ -20,22 +20,26 @@ from checks.mechanics.groups import weld_group
 from checks.mechanics.plane import Array, cross, left_of
 from checks.model.common import Codes
 from checks.model.section import Section
-from checks.model.truss_joint import Bar
+from checks.model.truss_joint import Bar, TrussJoint
 from checks.model.truss_support import TrussSupport
 from checks.standards import methods, nbr8800, nbr14762
+
+_BALANCED = 0.02  # of the reaction; a smaller difference is rounding
 
 
 def check_support(support: TrussSupport, codes: Codes) -> Ledger:
     ledger, end = Ledger(), _seat_on_gusset(support)
     along, towards = end.bar.axes
     _note_inputs(ledger, support)
-    loading = check_node(ledger, support.joint, codes, end, _reactions(support, towards))
+    loading = check_node(ledger, support.joint, codes, end, _reactions(ledger, support, towards))
     if loading is None or not _is_in_scope(ledger, support, end):
         return ledger
     load = loading.on_node[SEAT]
-    line = end.group.intensity(load, end.points)  # at the seat's two ends, on all gussets together
-    _check_gusset_edge(ledger, support, end, line)
+    _check_gusset_edge(ledger, support, end, _line_load(end, load, 0))
     pull = _check_bolts(ledger, support, end, load, codes)
+    cap, section = support.column.cap, support.column.section
+    to_web = support.seat.thickness_mm + (cap.thickness_mm if cap else section.flange_thickness)
+    line = _line_load(end, load, to_web)
     push = np.maximum(-(line @ towards).min(axis=1), 0)
     _check_column(ledger, support, np.maximum(pull, (line @ towards).max(axis=1)), push, load[:, :2] @ along)
     ledger.note("column_only_locally")
@@ -63,6 +67,12 @@ def _seat_on_gusset(support: TrussSupport) -> End:
     return End(bar, ply, ply, weld_group(points[None]), points)
 
 
+def _line_load(end: End, load: Array, depth: float) -> Array:
+    """At the seat's two ends, on all gussets together, `depth` past their edge."""
+    points = end.points + depth * end.bar.axes[1]
+    return weld_group(points[None]).intensity(load, points)
+
+
 def _note_inputs(ledger: Ledger, support: TrussSupport) -> None:
     of_bars = {force.combination: None for bar in support.joint.bars for force in bar.forces}
     of_seat = {reaction.combination: None for reaction in support.reactions}
@@ -75,10 +85,30 @@ def _note_inputs(ledger: Ledger, support: TrussSupport) -> None:
     )
 
 
-def _reactions(support: TrussSupport, towards: Array) -> Reactions:
-    """The given ones, and 45 kN in the direction of each; pressing on the seat if none is given."""
+def _balancing(joint: TrussJoint, combination: str, reaction: Array) -> Array:
+    """The reaction that the bars alone call for. A continuous host takes what is left along it."""
+    left = reaction + sum(
+        force.N_kN * 1e3 * bar.axes[0]
+        for bar in joint.bars
+        for force in bar.forces
+        if force.combination == combination and not bar.continuous
+    )
+    across = joint.host.axes[1]
+    return np.asarray(reaction - ((left @ across) * across if joint.host.continuous else left))
+
+
+def _reactions(ledger: Ledger, support: TrussSupport, towards: Array) -> Reactions:
+    """The given ones, those that balance the bars, and 45 kN along each, or else pressing on the seat."""
     given = [(each.combination, np.array([each.Fx_kN, each.Fy_kN]) * 1e3) for each in support.reactions]
-    directions = [force / np.hypot(*force) for _, force in given if force.any()] or [-towards]
+    needed = [(name, _balancing(support.joint, name, force)) for name, force in given]
+    if differing := [
+        (name, other)
+        for (name, force), (_, other) in zip(given, needed, strict=True)
+        if np.hypot(*(other - force)) > _BALANCED * np.hypot(*force) + 1
+    ]:
+        ledger.note("reactions_unbalanced", combinations=", ".join(name for name, _ in differing))
+    given += differing
+    directions = [force / np.hypot(*force) for _, force in given if np.hypot(*force) > 1e-6] or [-towards]
     given += [(MINIMUM_FORCE, nbr8800.MINIMUM_FORCE * direction) for direction in directions]
     return [(name, (float(x), float(y))) for name, (x, y) in given]
 
@@ -89,7 +119,11 @@ def _is_in_scope(ledger: Ledger, support: TrussSupport, end: End) -> bool:
         ledger.note("shape", member="column", section=section.label)
     elif support.column.cap and seat.length > section.depth_mm:
         ledger.note("seat_overhangs")
-    elif abs(sum(end.support.planes)) > 1 or not 0 <= seat.rows_mm[0] < seat.rows_mm[-1] <= seat.length:
+    elif (
+        abs(sum(end.support.planes)) > 1
+        or not 0 <= seat.rows_mm[0] < seat.rows_mm[-1] <= seat.length
+        or (support.column.cap is None and 2 * max(end.support.planes) > section.width_mm)
+    ):
         ledger.note("seat_layout")
     else:
         return True
@@ -112,7 +146,10 @@ def _check_gusset_edge(ledger: Ledger, support: TrussSupport, end: End, line: Ar
             nbr8800.long_fillet_factor(seat.length, seat.leg_mm),
         )
         ledger.check("weld.fillet", SEAT, on_each / 2, nbr8800.fillet(seat.leg_mm, fw, fy, beta), "kN/mm")
+        beside = nbr8800.shear_yield(ply.thickness, ply.steel.fy_MPa)
+        ledger.check("gusset.base_metal", SEAT, on_each, beside, "kN/mm")
         ledger.at_least("weld.least_leg", SEAT, seat.leg_mm, nbr8800.least_leg(thinnest))
+        ledger.at_least("weld.least_length", SEAT, seat.length, nbr8800.least_fillet_length(seat.leg_mm))
     held = shapely.union_all([fasteners_hull(bar) for bar in support.joint.bars])
     free = float(np.max(shapely.distance(held, shapely.points(np.linspace(seat.start_mm, seat.end_mm, 5)))))
     check_buckling(
@@ -124,7 +161,8 @@ def _check_bolts(ledger: Ledger, support: TrussSupport, end: End, load: Array, c
     """The rows share tension and moment linearly. Returns their largest pull on a mm of web."""
     seat, column, ply = support.seat, support.column, end.support
     (along, towards), rows = end.bar.axes, np.array(seat.rows_mm)
-    arms, centre = rows - rows.mean(), end.points[0] + rows.mean() * along
+    arms = rows - rows.mean()
+    centre = end.points[0] + rows.mean() * along + seat.thickness_mm * towards  # on the faying surface
     moment = (load[:, 2] - cross(centre, load[:, :2])) * cross(along, towards)
     on_row = (load[:, :2] @ towards)[:, None] / len(rows) + moment[:, None] * arms / (arms @ arms)
     width = seat.width_mm if column.cap else column.section.width_mm
@@ -139,16 +177,9 @@ def _check_bolts(ledger: Ledger, support: TrussSupport, end: End, load: Array, c
             strip_widths(rows, 0, seat.length, b, seat.bolt.diameter_mm),
         )
 
+    own = lever(abs(half_gauge - z) - ply.thickness / 2)
     outline = shapely.box(0, low, seat.width_mm / 2, high)
-    plate = Sheet(
-        SEAT,
-        seat.thickness_mm,
-        seat.steel,
-        outline,
-        ("-x",),
-        seat.sheared,
-        lever(abs(half_gauge - z) - ply.thickness / 2),
-    )
+    plate = Sheet(SEAT, seat.thickness_mm, seat.steel, outline, ("-x",), seat.sheared, own)
     behind = lever(half_gauge - column.section.thickness_mm / 2)
     if column.cap:
         cap = column.cap
@@ -165,6 +196,10 @@ def _check_bolts(ledger: Ledger, support: TrussSupport, end: End, load: Array, c
     )
     shear = np.column_stack([np.zeros(len(load)), -load[:, :2] @ along / 2])
     check_bolted_plate(ledger, bolts, plate, face, on_row / 2, shear)
+    if z > half_gauge:  # a gusset outside the bolts cannot clamp the seat, which bends about their line
+        strip = nbr8800.plate_bending(seat.thickness_mm, seat.steel.fy_MPa)
+        bending = on_row / 2 * (z - half_gauge) / np.maximum(own.p - bolts.hole, 1)
+        ledger.check("seat.cantilever", SEAT, bending, strip, "kN.m/m")
     return np.asarray((on_row / behind.p).max(axis=1))
 
 

@@ -3,6 +3,8 @@
 x runs along the bar from its cut end, and y across the attached wall from the heel.
 """
 
+import itertools
+import math
 from typing import Literal, Self
 
 from pydantic import Field, ValidationError, model_validator
@@ -79,8 +81,18 @@ class BarEnd(Frozen):
             _ = self.bar
         except ValidationError as error:
             raise ValueError(error.errors()[0]["msg"].removeprefix("Value error, ")) from error
-        if self.lap < max(self._places()):
+        if self.bolts:
+            _check_holes(self.bolts, self.bar.wall_width)
+        if self.lap < max(self._places()) + (self.bolts.hole_mm / 2 if self.bolts else 0):
             raise ValueError("plate.lap_mm leaves a bolt or a weld off the plate")
         if self.welds and any(force.bolt_tension_kN for force in self.forces):
             raise ValueError("forces: bolt_tension_kN is given for a welded end")
         return self
+
+
+def _check_holes(bolts: Bolts, width: float) -> None:
+    for x, y in bolts.positions_mm:
+        if min(x, y, width - y) <= bolts.hole_mm / 2:
+            raise ValueError(f"bolts.positions_mm: the hole at ({x:g}, {y:g}) breaks out of the wall")
+    if any(math.dist(*pair) <= bolts.hole_mm for pair in itertools.combinations(bolts.positions_mm, 2)):
+        raise ValueError("bolts.positions_mm makes the holes overlap")

@@ -32,7 +32,7 @@ class Seat(Plate):
 
 
 class Cap(Plate):
-    """A plate on the column's top, as long and wide as the seat."""
+    """A plate on the column's top, as long and wide as the seat, with the welded stretch centred on it."""
 
     leg_mm: Size = Field(description="Of the fillets on both faces of the column's web")
 
@@ -89,6 +89,23 @@ class TrussSupport(Frozen):
             "seat.gauge_mm puts a hole in a gusset or in the column's web",
         )
         require(2 * max(z for z, _ in walls) < seat.width_mm, "seat.width_mm does not reach the gussets")
+        plate = _plate(seat, gusset.polygon)
+        for bar in self.joint.bars:
+            require(not plate.intersects(bar.wall()), f"joint.bars: {bar.id} runs into the seat")
+        section = self.column.section
+        if self.column.cap and seat.gauge_mm - hole < section.width_mm:
+            tf, from_axis = section.flange_thickness, [abs(row - seat.length / 2) for row in seat.rows_mm]
+            require(
+                all(abs(at - (section.depth_mm - tf) / 2) > (tf + hole) / 2 for at in from_axis),
+                "seat.rows_mm puts a hole over the column's flange",
+            )
         names = [reaction.combination for reaction in self.reactions]
         require(len(set(names)) == len(names), "reactions names a combination twice")
         return self
+
+
+def _plate(seat: Seat, gusset: shapely.Polygon) -> shapely.Polygon:
+    """The seat seen from the side, less a millimetre so that a bar may touch it."""
+    edge = shapely.LineString([seat.start_mm, seat.end_mm])
+    sides = [edge.buffer(sign * seat.thickness_mm, single_sided=True) for sign in (1, -1)]
+    return min(sides, key=lambda side: side.intersection(gusset).area).buffer(-1)

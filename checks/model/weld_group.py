@@ -82,7 +82,9 @@ class WeldGroup(Frozen):
 
     @model_validator(mode="after")
     def _each_run_once(self) -> Self:
+        """Runs side by side are on a part's two faces at the closest."""
+        closest = max(IN_LINE, min(self.attached.thickness_mm, self.support.thickness_mm) - IN_LINE)
         for (i, one), (j, other) in itertools.permutations(enumerate(self.runs), 2):
-            if one.offset(other) <= IN_LINE and one.overlap(other) > min(IN_LINE, other.length / 2):
+            if one.offset(other) <= closest and one.overlap(other) > min(IN_LINE, other.length / 2):
                 raise ValueError(f"runs[{j}] lies on runs[{i}]")
         return self

@@ -3,6 +3,8 @@
 import math
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from pydantic import ValidationError
 from pytest import approx
 
@@ -96,6 +98,62 @@ def test_efficiency_is_the_weakest_resistance_over_gross_yield():
     assert find(result, "efficiency").value == approx(bearing / (AREA * 250 / 1.1), rel=1e-3)
 
 
+def test_a_bolt_in_tension_bends_the_plies_so_the_end_is_not_passed():
+    fields = end("web", bolts=bolts((30, 50), (80, 50), (130, 50), (180, 50)))
+    assert verdict(fields).status == "pass"
+    assert verdict(fields | {"forces": [{"N_kN": 40, "bolt_tension_kN": 30}]}).status == "unsupported"
+
+
+def test_long_welds_do_not_pass_a_bar_that_is_squashed():
+    """L 50 x 50 x 4.75 is stocky, so all of it works: A·fy/1.1 = 99.5 kN."""
+    runs = [weld((0, y), (300, y), 4.75) for y in (0, 50)]
+    result = verdict(end("leg", angle(50, 4.75), N=-120, welds=runs))
+    squash = 4.75 * (100 - 1.644 * 4.75) * 0.25 / 1.1
+    assert (result.status, find(result, "bar.section").ratio) == ("fail", approx(120 / squash, rel=2e-3))
+
+
+@pytest.mark.parametrize(
+    "stray", [weld((10, 50), (70, 50)), weld((40, 10), (40, 90)), weld((20, 20), (60, 80))]
+)
+def test_a_fillet_with_no_edge_to_lie_on_is_not_counted(stray):
+    assert "weld_misplaced" in codes(verdict(end("web", welds=[*sides(100), stray])))
+
+
+def test_a_butt_weld_needs_an_electrode_as_strong_as_the_steel():
+    fields = end("web", N=20, welds=[weld((0, 0), (0, 100), type="butt")], electrode={"fw_MPa": 200})
+    assert "splice_weak_electrode" in codes(verdict(fields))
+
+
+def test_a_grip_over_five_diameters_is_not_passed():
+    """2 × 8 + 50 = 66, against 5 × 12.5."""
+    fields = end("leg", angle(60, 8, cold_formed=False), count=2, bolts=bolts((30, 35), (80, 35), (130, 35)))
+    statuses = [verdict(fields | {"plate": {"thickness_mm": t, "steel": "A36"}}).status for t in (44, 50)]
+    assert statuses == ["pass", "unsupported"]
+
+
+def ratios(fields):
+    return {check.id: check.ratio for check in verdict(fields).checks}
+
+
+FASTENINGS = [{"bolts": bolts((30, 30), (60, 70), (90, 30))}, {"welds": [*sides(100), weld((0, 0), (0, 40))]}]
+
+
+@given(st.sampled_from(FASTENINGS), st.integers(-150, 150).filter(bool), st.floats(1, 3))
+def test_a_larger_force_never_lowers_a_ratio_of_an_end(fastening, N, factor):
+    small, large = (ratios(end("web", N=N * each, **fastening)) for each in (1, factor))
+    assert all(large[id] >= ratio * (1 - 1e-5) for id, ratio in small.items())
+
+
+@given(st.integers(25, 75), st.integers(25, 75), st.sampled_from([-60, 60]), st.booleans())
+def test_mirroring_an_end_changes_nothing(a, b, N, welded):
+    def fastened(y):
+        runs = [weld((0, y(0)), (a + 50, y(0))), weld((0, y(100)), (b + 50, y(100)))]
+        holes = bolts((30, y(a)), (75, y(b)), (120, y(a)))
+        return end("web", N=N, **({"welds": runs} if welded else {"bolts": holes}))
+
+    assert ratios(fastened(lambda y: 100 - y)) == approx(ratios(fastened(lambda y: y)), abs=1e-3)
+
+
 def test_without_forces_an_end_is_incomplete():
     result = verdict(end("flanges", welds=sides(50), forces=[]))
     assert (result.status, "forces_not_given" in codes(result)) == ("incomplete", True)
@@ -106,6 +164,10 @@ def test_without_forces_an_end_is_incomplete():
     [
         (end("web"), "either bolts or welds"),
         (end("flanges", bolts=bolts((30, 60))), "bolts.positions_mm"),
+        (end("flanges", bolts=bolts((30, 46))), "bolts.positions_mm"),
+        (end("flanges", bolts=bolts((5, 28))), "bolts.positions_mm"),
+        (end("flanges", bolts=bolts((30, 28), (40, 28))), "bolts.positions_mm"),
+        (end("web", bolts=bolts((30, 50)), plate={"thickness_mm": 5, "lap_mm": 33}), "plate.lap_mm"),
         (end("leg", welds=sides(50)), "attached_by"),
         (end("web", welds=sides(100), plate={"thickness_mm": 5, "lap_mm": 40}), "plate.lap_mm"),
     ],
@@ -169,8 +231,24 @@ def test_an_equivalent_length_over_200_r_is_flagged_and_not_clamped():
         strut(1000, ends="one_bolt"),
         strut(1000, angle(50, 2)),
         strut(1000, angle(40, 5, 80)),
+        strut(1000, angle(60, 6, flange_mm=2, cold_formed=False)),
         strut(1000, forces=[{"N_kN": -1, "Vz_kN": 1}]),
     ],
 )
 def test_an_angle_outside_the_rule_is_unsupported(fields):
     assert verdict(fields).status == "unsupported"
+
+
+def test_local_buckling_goes_by_the_more_slender_leg():
+    """L 60 x 60 with legs 6 and 3.2 thick: A = 532.8, and Q = 1.34 − 0.76 × 18.75 × √(250/200 000)."""
+    result = verdict(strut(1000, angle(60, 6, flange_mm=3.2, cold_formed=False)))
+    r = (find(result, "equivalent_length").value - 750) / 72
+    Q = 1.34 - 0.76 * 18.75 * math.sqrt(250 / 200_000)
+    chi = 0.658 ** (((72 + 750 / r) / math.pi) ** 2 * Q * 250 / 200_000)
+    assert find(result, "bar.compression").resistance == approx(chi * Q * 532.8 * 0.25 / 1.1, rel=1e-3)
+
+
+@given(st.integers(-80, 80).filter(bool), st.floats(1, 3), st.integers(300, 2500), st.integers(0, 500))
+def test_a_larger_force_or_a_longer_angle_never_lowers_the_ratio(N, factor, length, more):
+    small = verdict(strut(length, forces=[{"N_kN": N}]))
+    assert verdict(strut(length + more, forces=[{"N_kN": N * factor}])).ratio >= small.ratio * (1 - 1e-5)

@@ -194,6 +194,8 @@ def test_unlike_bars_bend_each_other():
         ("splice_lone_bolt", pair(50, flanges=leg(8, rows=1))),
         ("splice_thick_packing", bolted(other_bar=side(channel(170, 60, 3)))),
         ("oversize_holes", thick(100, bolts={"diameter_mm": 12.5, "hole_mm": 17, "grade": "A325"})),
+        ("grip_too_long", thick(100, web=web(60))),
+        ("bolt_size_unlisted", thick(100, bolts={"diameter_mm": 10, "hole_mm": 11.5, "grade": "A490"})),
         ("long_joint", thick(100, web=web(8, rows=30))),
     ],
 )

@@ -91,6 +91,37 @@ def test_a_bar_that_pulls_as_hard_holds_the_gusset_straight():
     assert buckling(pull=55) / buckling(pull=10) == approx(chi(0.65) / chi(1.2), rel=0.01)
 
 
+@pytest.mark.parametrize("spoiler", ["tie across the chord", "chord that ends and pushes"])
+def test_a_tie_does_not_always_hold_the_gusset(spoiler):
+    def buckling(pull):
+        joint = bolted(N=-60)
+        outline = [(-150, -260), (150, -260), (150, 260), (-150, 260)]
+        joint["gusset"] |= {"thickness_mm": 3, "outline_mm": outline}
+        at = -45 if spoiler == "tie across the chord" else 45
+        sides = [weld((120, y), (170, y)) for y in (0, 50)]
+        joint["bars"].append(bar("tie", angle(50, 3), pull, angle_deg=at, start_mm=120, welds=sides))
+        if at > 0:
+            joint["bars"][0] |= {"start_mm": -150, "forces": [{"combination": "C1", "N_kN": -150}]}
+        return find(verdict(joint), "gusset.buckling", "web").resistance
+
+    assert buckling(pull=55) == buckling(pull=10)
+
+
+def test_a_lone_strut_butted_to_a_chords_toe_buckles_that_wall():
+    """The wall stands 100 out from its heel. The chord's toe is 100 − 26.9 from the work point."""
+    butt = [weld((73.1, 0), (73.1, 50), type="butt")]
+    web = bar("web", angle(50, 3), -20, start_mm=73.1, welds=butt)
+    chi = 0.658 ** ((1.2 * 100 / (4.75 / math.sqrt(12)) / math.pi) ** 2 * 250 / 200_000)
+    found = find(verdict({"bars": [chord(), web]}), "host.buckling")
+    assert found.resistance == approx(chi * 50 * 4.75 * 0.25 / 1.1, rel=5e-3)
+
+
+def test_a_chords_own_shear_may_lie_across_its_attached_wall():
+    joint = welded()
+    joint["bars"][0] |= {"section": angle(100, 4.75, 40), "forces": [{"combination": "C1", "Vy_kN": 30}]}
+    assert find(verdict(joint), "bar.shear").resistance == approx(0.6 * 35.25 * 4.75 * 0.25 / 1.1, rel=1e-4)
+
+
 def test_a_waisted_gusset_is_checked_at_its_neck():
     """The plate is 60 wide between the chord and the bar, and centred on the force."""
     right = [(150, -50), (150, 74), (30, 74), (30, 95), (150, 95), (150, 260)]
@@ -140,6 +171,13 @@ def test_a_host_that_ends_at_the_node_passes_its_force_through_the_welds():
     assert find(result, "bar.base_metal", "web").demand == approx(110 / (4 * 40), rel=0.02)
     assert find(result, "bar.net_section", "chord").resistance == approx(2 * 40 * 3 * 0.4 / 1.65, rel=1e-3)
     assert result.status == "fail"
+
+
+def test_what_an_ending_host_leaves_unbalanced_may_go_through_either_bar():
+    corner = direct(nested(N=0.1), nested("other", N=0.1, offset=-100), start_mm=-40)
+    corner["bars"][0]["forces"][0]["N_kN"] = 110
+    for id in ("web", "other"):
+        assert find(verdict(corner), "bar.base_metal", id).demand == approx(110 / (4 * 40), rel=0.02)
 
 
 def test_two_bars_in_one_place_are_not_passed():

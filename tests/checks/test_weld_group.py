@@ -109,9 +109,10 @@ def test_detailing(rule, runs):
     assert [each.id for each in verdict(runs=runs).detailing if not each.holds] == [rule]
 
 
-def test_a_run_listed_twice_is_refused():
+@pytest.mark.parametrize("x", [0, 3])
+def test_a_run_listed_twice_or_inside_another_is_refused(x):
     with pytest.raises(ValidationError, match=r"runs\[1\] lies on runs\[0\]"):
-        verdict(runs=[run((0, 0), (0, 200)), run((0, 150), (0, 50))])
+        verdict(runs=[run((0, 0), (0, 200)), run((x, 150), (x, 50))])
 
 
 @given(

@@ -3,8 +3,9 @@
 import numpy as np
 from scipy.spatial.distance import pdist
 
+from checks.kinds.splice.covers import bars_served
 from checks.kinds.splice.walls import holes, is_thin, thicknesses, wall
-from checks.kinds.truss_joint.bolts import standard_hole
+from checks.kinds.truss_joint.bolts import note_bolt_limits, standard_hole
 from checks.ledger import Ledger
 from checks.model.common import Codes
 from checks.model.section import Section
@@ -39,6 +40,8 @@ def check_detailing(ledger: Ledger, splice: Splice, bolts: SpliceBolts, codes: C
             ledger.at_most("bolt.largest_pitch", name, widest, nbr8800.largest_pitch(t))
         if lap.length > nbr8800.LONGEST_PLAIN_JOINT[codes.nbr8800]:
             ledger.note("long_joint", member=name)
+        if not thin:
+            note_bolt_limits(ledger, name, bolts.grade, d, _grip(splice, name))
     closest = _closest(splice)
     if thin:
         ledger.at_least("bolt.hole_gap", "bolts", closest - hole, nbr14762.least_hole_gap(d))
@@ -47,6 +50,14 @@ def check_detailing(ledger: Ledger, splice: Splice, bolts: SpliceBolts, codes: C
         ledger.note("cut_edges")
     if hole > standard_hole(d, codes, thin=thin) + _INCH_HOLE:
         ledger.note("oversize_holes", member="bolts", hole=hole, bolt=d)
+
+
+def _grip(splice: Splice, name: WallName) -> float:
+    """A pair's web bolts pass both bars."""
+    own = max(wall(bar.section, name).thickness for bar in splice.bars.values())
+    covers = splice.laps[name].covers.items()
+    of_one_bar = own + sum(cover.thickness_mm / bars_served(splice, name, face) for face, cover in covers)
+    return of_one_bar * (splice.count if name == "web" else 1)
 
 
 def _closest(splice: Splice) -> float:

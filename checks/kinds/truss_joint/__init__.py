@@ -63,7 +63,7 @@ def _check(
         check_end_in_tension(ledger, end, load)
         check_under_bar(ledger, joint, end, ends, loading)
     for bar in joint.bars:
-        check_section(ledger, bar, loading)
+        check_section(ledger, bar, loading.bending[bar.id])
     on_plate = [*ends, seat] if seat else ends
     check_host(ledger, joint, on_plate, loading)
     if joint.gusset:

@@ -5,7 +5,6 @@ import numpy as np
 from checks.clause import Value
 from checks.kinds.sections import effective, gross_yield
 from checks.kinds.truss_joint.ends import End, Ply, bends
-from checks.kinds.truss_joint.loading import Loading
 from checks.kinds.truss_joint.tearing import HOLE_DAMAGE, check_block, check_blocks
 from checks.kinds.truss_joint.welds import runs_along
 from checks.ledger import Ledger
@@ -86,7 +85,7 @@ def _gauge(bar: Bar, bolts: Bolts) -> float:
     return float(max(*np.diff(from_toe), margins, 3 * bolts.diameter_mm))
 
 
-def check_section(ledger: Ledger, bar: Bar, loading: Loading) -> None:
+def check_section(ledger: Ledger, bar: Bar, bending: dict[str, float]) -> None:
     """Axial force with the bar's share of the node's eccentric moment, and a continuous bar's own bending."""
     if not bar.forces:
         return
@@ -94,7 +93,7 @@ def check_section(ledger: Ledger, bar: Bar, loading: Loading) -> None:
     N, strong, weak = np.array(
         [(f.N_kN * 1e3, abs(f.My_kNm) * 1e6, abs(f.Mz_kNm) * 1e6) for f in bar.forces]
     ).T
-    eccentric = np.array([loading.bending[bar.id].get(name, 0.0) for name in names])
+    eccentric = np.array([bending.get(name, 0.0) for name in names])
     section, (effective_area, share) = properties(bar.section), effective(bar.section, bar.steel.fy_MPa)
     W_plane = section.Wz if bar.attached_by == "flanges" else section.Wy
     W_strong, W_weak = max(section.Wy, section.Wz), min(section.Wy, section.Wz)

@@ -3,14 +3,16 @@
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from checks.catalogues.bolts import DIAMETERS
 from checks.clause import Value
 from checks.kinds.truss_joint.ends import End, Ply, bends
 from checks.ledger import Ledger
 from checks.mechanics.plane import Array, cross, margin, to_edge, to_next_hole
 from checks.model.common import Codes
+from checks.model.materials import BoltGrade
 from checks.model.truss_joint import Bar, Bolts
 from checks.standards import methods, nbr8800, nbr14762
-from checks.standards.nbr8800.bolt_tension import bolt_strength
+from checks.standards.nbr8800.bolt_tension import LONGEST_PLAIN_GRIP, bolt_strength
 
 _NO_MOMENT = 1000.0  # N.mm
 _INCH_HOLE = 0.1  # mm; a clearance of 1/16" is this much over 1.5 mm
@@ -47,8 +49,20 @@ def check_bolts(ledger: Ledger, end: End, bolts: Bolts, load: Array, codes: Code
         ledger.note("oversize_holes", member=bar.id, hole=bolts.hole_mm, bolt=d)
     if np.ptp(end.points @ bar.axes[0]) > nbr8800.LONGEST_PLAIN_JOINT[codes.nbr8800]:
         ledger.note("long_joint", member=bar.id)
+    grip = end.support.thickness + (bar.wall_thickness + bar.packing_mm) * end.wall.count / end.support.count
+    if not end.thin:
+        note_bolt_limits(ledger, bar.id, bolts.grade, d, grip)
     if len(end.points) == 1 and np.abs(load[:, 2] - cross(end.points[0], load[:, :2])).max() > _NO_MOMENT:
         ledger.note("pivots", member=bar.id)
+
+
+def note_bolt_limits(ledger: Ledger, subject: str, grade: BoltGrade, d: float, grip: float) -> None:
+    """What puts a bolt outside the formulas of NBR 8800."""
+    least, largest = DIAMETERS.get(grade.name, (d, d))
+    if not least <= d <= largest:
+        ledger.note("bolt_size_unlisted", subject=subject, least=least, largest=largest)
+    if grip > LONGEST_PLAIN_GRIP * d:
+        ledger.note("grip_too_long", subject=subject)
 
 
 def _check_bearing(ledger: Ledger, end: End, bolts: Bolts, ply: Ply, force: Array, towards: Array) -> None:

@@ -32,9 +32,7 @@ def check_under_bar(ledger: Ledger, joint: TrussJoint, end: End, ends: list[End]
         return
     if butted or (joint.gusset and bar.role == "chord" and local[:, 0].min() < 0):
         # Fastened along an edge or across the node, it loads no strip of its own: see check_sections.
-        gap = min(
-            fasteners_hull(bar).distance(fasteners_hull(other.bar)) for other in ends if other is not end
-        )
+        gap = _gap(joint, end, ends)
         check_buckling(ledger, end, axial, bar.wall_width + np.ptp(local[:, 0]) * methods.WHITMORE_SLOPE, gap)
         return
     section = _whitmore(end, local)
@@ -50,15 +48,16 @@ def check_under_bar(ledger: Ledger, joint: TrussJoint, end: End, ends: list[End]
         f"{ply.name}.whitmore_rupture", bar.id, axial, nbr8800.net_rupture(Ct, net * t, steel.fu_MPa)
     )
     if axial.min() < 0:
-        held = _held_straight(joint, loading) if joint.gusset and bar.role == "web" else False
+        held = _held_straight(joint, bar, loading) if joint.gusset and bar.role == "web" else False
         check_buckling(ledger, end, axial, width, _longest_strip(joint, end, ends, section), held)
 
 
-def _held_straight(joint: TrussJoint, loading: Loading) -> Num:
-    """The cases in which a web bar pulls on the gusset about as hard as all the others push."""
-    webs = [bar for bar in joint.bars if bar.role == "web" and not bar.continuous]
-    N = np.array([loading.on_node[bar.id][:, :2] @ bar.axes[0] for bar in webs])
-    return N.max(axis=0) >= -methods.HOLDING_PULL * np.minimum(N, 0).sum(axis=0)
+def _held_straight(joint: TrussJoint, strut: Bar, loading: Loading) -> Num:
+    """The cases in which a web bar on the strut's side of the host pulls about as hard as all others push."""
+    ending, across = [bar for bar in joint.bars if not bar.continuous], joint.host.axes[1]
+    N = np.array([loading.on_node[bar.id][:, :2] @ bar.axes[0] for bar in ending])
+    beside = [bar.role == "web" and (bar.axes[0] @ across) * (strut.axes[0] @ across) > 0 for bar in ending]
+    return N[beside].max(axis=0, initial=0) >= -methods.HOLDING_PULL * np.minimum(N, 0).sum(axis=0)
 
 
 def check_buckling(
@@ -96,13 +95,30 @@ def _whitmore(end: End, local: Array) -> Array:
     return bar.to_joint([(x.min(), low), (x.min(), (low + high) / 2), (x.min(), high)])
 
 
+def _holding(joint: TrussJoint, end: End, ends: list[End]) -> list[End]:
+    """The other ends that keep the gusset in its plane: the chords', if there are any."""
+    others = [other for other in ends if other is not end]
+    return [other for other in others if other.bar.role == "chord" or other.bar is joint.host] or others
+
+
+def _from_heel(joint: TrussJoint, end: End) -> float:
+    """With no gusset, the host's wall stands out from its heel."""
+    return max(0.0, float(joint.host.to_bar(end.points)[:, 1].min()))
+
+
+def _gap(joint: TrussJoint, end: End, ends: list[End]) -> float:
+    """From the bar's fasteners to the nearest that hold the plate."""
+    if joint.gusset is None:
+        return _from_heel(joint, end)
+    own = fasteners_hull(end.bar)
+    return min(own.distance(fasteners_hull(other.bar)) for other in _holding(joint, end, ends))
+
+
 def _longest_strip(joint: TrussJoint, end: End, ends: list[End], section: Array) -> float:
     """From the Whitmore section towards the node, to a chord's fasteners or the plate's edge."""
-    if joint.gusset is None:  # the host's wall stands out from its heel
-        return max(0.0, float(joint.host.to_bar(end.points)[:, 1].min()))
-    others = [other for other in ends if other is not end]
-    holding = [other for other in others if other.bar.role == "chord" or other.bar is joint.host] or others
-    held = shapely.union_all([fasteners_hull(other.bar).buffer(1) for other in holding])
+    if joint.gusset is None:
+        return _from_heel(joint, end)
+    held = shapely.union_all([fasteners_hull(other.bar).buffer(1) for other in _holding(joint, end, ends)])
     inward, longest = -end.bar.axes[0], 0.0
     for start, reach in zip(section, to_edge(end.support.polygon, section, inward), strict=True):
         stop = shapely.LineString([start, start + reach * inward]).intersection(held)

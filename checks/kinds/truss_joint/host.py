@@ -56,7 +56,7 @@ def _check_shear(ledger: Ledger, joint: TrussJoint, others: list[End], loading: 
     host, gusset, fy = joint.host, joint.gusset, joint.host.steel.fy_MPa
     area = len(host.walls_z) * (host.wall_width - host.section.thickness_mm) * host.wall_thickness
     own = _largest(loading.names, [(f.combination, np.hypot(f.Vy_kN, f.Vz_kN) * 1e3) for f in host.forces])
-    ledger.check("bar.shear", host.id, own, nbr8800.shear_yield(area, fy))
+    ledger.check("bar.shear", host.id, own, nbr8800.shear_yield(min(area, _area_across(host)), fy))
     places = np.array([host.to_bar(end.group.centre)[0] for end in others])
     across = np.array([loading.on_node[end.bar.id][:, :2] @ host.axes[1] for end in others])
     corners = host.to_bar(gusset.outline_mm)[:, 0] if gusset else np.empty(0)
@@ -73,6 +73,15 @@ def _check_shear(ledger: Ledger, joint: TrussJoint, others: list[End], loading: 
                 helping = depth * gusset.thickness_mm * len(gusset.z_mm) * min(1, gusset.steel.fy_MPa / fy)
             name = "gusset" if gusset else "bar"
             ledger.check(f"{name}.shear", host.id, own + shear, nbr8800.shear_yield(area + helping, fy))
+
+
+def _area_across(host: Bar) -> float:
+    """Of the walls square to the plane, since the host's own shear may lie either way."""
+    section = host.section
+    if host.attached_by == "flanges":
+        return (section.depth_mm - 2 * section.flange_thickness) * section.thickness_mm
+    flanges = host.count * (1 if section.shape == "L" else 2)
+    return flanges * (section.width_mm - section.thickness_mm) * section.flange_thickness
 
 
 def _largest(cases: list[str], values: list[tuple[str, float]]) -> Array:

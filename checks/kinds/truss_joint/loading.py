@@ -57,7 +57,7 @@ def _stiffness(bar: Bar) -> float:
 
 
 def _carried_on(joint: TrussJoint, ends: list[End], loads: Array) -> Array:
-    """With no gusset, what is unbalanced along an ending host goes through the others' fasteners."""
+    """With no gusset, what is unbalanced along an ending host goes through the fasteners of `ends`."""
     along, loads = joint.host.axes[0], loads.copy()
     share = -(loads[:, :2].sum(axis=0) @ along) * along / len(ends)
     for end in ends:
@@ -70,11 +70,10 @@ def load_cases(joint: TrussJoint, ends: list[End], reactions: Reactions = ()) ->
 
     Where no bar is continuous, each chord does so in turn, besides carrying its own force. The moment of
     axes that do not meet is shared by stiffness (Vergílio 2011, 4.2.2). A seat's reactions act through the
-    work point, and are listed under `SEAT`.
+    work point, and are listed under `SEAT`; a combination may have several, each a case of its own.
     """
     bars, host = joint.bars, joint.host
     pulls = np.array([unit_pull(bar) * (not bar.continuous) for bar in bars])
-    by_seat = dict(reactions)
     stiffness = np.array([_stiffness(bar) for bar in bars])
     total = stiffness @ [2 if bar.continuous else 1 for bar in bars]
     shares = stiffness / total if total else stiffness
@@ -96,18 +95,19 @@ def load_cases(joint: TrussJoint, ends: list[End], reactions: Reactions = ()) ->
 
     axial = [{force.combination: force.N_kN * 1e3 for force in bar.forces} for bar in bars]
     for name in dict.fromkeys(name for given in axial for name in given):
-        loads = pulls * np.array([[given.get(name, 0.0)] for given in axial])
         complete = all(name in given or bar.continuous for bar, given in zip(bars, axial, strict=True))
-        if complete:
-            moment = loads[:, 2].sum() - cross(on_host, loads[:, :2].sum(axis=0))
-            loads[:, 2] -= moment * shares * [not bar.continuous for bar in bars]
-            for bar, share in zip(bars, shares, strict=True):
-                bending[bar.id][name] = abs(float(moment * share))
-        add(name, loads, seat=by_seat.get(name, (0, 0)))
-        if complete and lapped_host:
-            add(name, _carried_on(joint, ends, loads))
-        for receiver in receivers if complete else ():
-            add(name, loads, receiver, by_seat.get(name, (0, 0)))
+        for seat in [force for each, force in reactions if each == name] or [(0.0, 0.0)]:
+            loads = pulls * np.array([[given.get(name, 0.0)] for given in axial])
+            if complete:
+                moment = loads[:, 2].sum() - cross(on_host, loads[:, :2].sum(axis=0) + seat)
+                loads[:, 2] -= moment * shares * [not bar.continuous for bar in bars]
+                for bar, share in zip(bars, shares, strict=True):
+                    bending[bar.id][name] = max(abs(float(moment * share)), bending[bar.id].get(name, 0.0))
+            add(name, loads, seat=seat)
+            for end in ends if complete and lapped_host else ():
+                add(name, _carried_on(joint, [end], loads))
+            for receiver in receivers if complete else ():
+                add(name, loads, receiver, seat)
     for end in ends:
         for sense in () if end.bar.continuous else senses(end.bar):
             loads = pulls * [

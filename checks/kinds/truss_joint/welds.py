@@ -49,6 +49,8 @@ def check_welds(ledger: Ledger, end: End, load: Array, electrode: Electrode) -> 
             ledger.check("weld.butt", bar.id, demand, nbr14762.butt_weld(throat, fy, fw, theta), "kN/mm")
             if not end.thin and throat < min(walls) - 0.01:
                 ledger.note("thick_butt", member=bar.id)
+            if fw < (fy if end.thin else min(bar.steel.fu_MPa, end.support.steel.fu_MPa)):
+                ledger.note("splice_weak_electrode", fw=fw)
         elif end.thin:
             _check_in_sheet(ledger, end, weld, demand, theta / (np.pi / 2), fw)
         else:

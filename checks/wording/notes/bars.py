@@ -19,8 +19,12 @@ NOTES: Table = {
             "Um apoio mais longo que a altura da seção do pilar flexiona a chapa de topo, o que não é verificado.",
         ),
         "seat_layout": (
-            "The gussets must be centred on the seat, and its bolts lie beside their welded edge.",
-            "As chapas de nó devem estar centradas no apoio, e os parafusos ao lado da borda soldada.",
+            "The gussets must be centred on the seat and backed by the column's flange or cap, and its bolts lie beside their welded edge.",
+            "As chapas de nó devem estar centradas no apoio e sobre a mesa ou a chapa de topo do pilar, e os parafusos ao lado da borda soldada.",
+        ),
+        "plies_pulled_apart": (
+            "The bolts are checked for the tension given, prying included, but the bending and punching of the plies under it are not.",
+            "Os parafusos são verificados para a tração informada, com o efeito alavanca incluído, mas a flexão e a punção das chapas sob ela, não.",
         ),
         "angle_loading": (
             "The equivalent length holds only for axial force, and for ends with welds or at least two bolts.",
@@ -32,9 +36,9 @@ NOTES: Table = {
         ),
     },
     "warning": {
-        "bolt_tension_as_given": (
-            "The bolts' tension is taken to include prying. The bending of the plies under it is no part of this verdict.",
-            "Admite-se que a tração nos parafusos inclui o efeito alavanca. A flexão das chapas sob ela não faz parte deste resultado.",
+        "reactions_unbalanced": (
+            "The reactions do not balance the bars in {combinations}, so the seat is also checked for those that would. Unless a load acts on the node, check their signs.",
+            "As reações não equilibram as barras em {combinations}; o apoio foi verificado também para as que equilibrariam. Se não há carga no nó, confira os sinais.",
         ),
     },
     "assumption": {
