@@ -110,10 +110,10 @@ class Layout:
         points = self.points[chosen]
         return np.concatenate([self.high - points.max(axis=0), points.min(axis=0) - self.low])
 
-    def narrowing(self, chosen: Chosen, side: float) -> float:
-        """h'ef/hef. It is less than 1 where three or four edges cut squares of this side."""
+    def narrowing(self, chosen: Chosen, side: float, within: float = np.inf) -> float:
+        """h'ef/hef. It is less than 1 where three or four edges `within` reach cut squares of this side."""
         edges = self.edges(chosen)
-        close = edges[edges < side / 2]
+        close = edges[edges < min(side / 2, within)]
         spacing = np.ptp(self.points[chosen], axis=0).max()
         return float(min(1, max(2 * close.max(), spacing) / side)) if len(close) >= 3 else 1.0
 

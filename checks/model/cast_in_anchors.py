@@ -78,6 +78,7 @@ class CastInOptions(ConcreteState):
     notional_diameter_mm: Size | None = Field(default=None, description="Smaller, to meet the spacing rule")
     ductility: Ductility = "not_required"
     attachment_yield_kN: Size | None = Field(default=None, description="Per anchor, for attachment_yields")
+    attachment_shear_kN: Size | None = Field(default=None, description="The same, for its yield in shear")
     bars: PedestalBars | None = None
     ties: Ties | None = None
 

@@ -122,7 +122,13 @@ def least_spacing(k: Num, d: Num) -> Num:
 
 @clause("Vergílio (2011), 4.5.6, after ACI 318-02")
 def least_cover(cover: Num) -> Num:
-    """Concrete beside and under a cast-in anchor: the reinforcement's cover."""
+    """Concrete beside a cast-in anchor: the reinforcement's cover."""
+    return cover
+
+
+@clause("Cover under a cast-in anchor", "our own")
+def bottom_cover(cover: Num) -> Num:
+    """Concrete under a cast-in anchor: the reinforcement's cover."""
     return cover
 
 
@@ -174,7 +180,7 @@ def tie(layers: Num, dt: Num, fs: Num, eh: Num, fck: Num, gamma: Num) -> Num:
     return layers * np.minimum(fs * np.pi * dt**2 / 4, 0.9 * fck * eh * dt) / gamma
 
 
-@clause("Vergílio (2011), 4.5.7, after ACI 318-05")
+@clause("Vergílio (2011), 4.5.8 and fig. 57, after ACI 318-05")
 def tie_detail(least: Num) -> Num:
     """Ties in a pedestal's top 125 mm: two of 12.5 mm or three of 10 mm, with hairpins 300 mm long."""
     return least

@@ -12,7 +12,7 @@ from checks.mechanics.elastic_plate import seat
 from checks.mechanics.plane import cross
 from checks.mechanics.projected_areas import lay_out
 from checks.model.anchorage import AnchorForce
-from tests.checks.anchor_builders import bonded, box, cast_in, square
+from tests.checks.anchor_builders import bonded, box, cast_in, codes, square
 
 SPOTS = [(x, y) for x in (-130, 0, 110) for y in (-100, 20, 140)]
 PLATE = box(-180, -150, 170, 190)
@@ -79,6 +79,7 @@ def test_the_anchors_own_areas_make_up_the_whole(positions, outline, side):
 @given(layouts, members, loads, st.floats(1.1, 3))
 def test_ratios_grow_in_step_with_the_load(kind, positions, outline, force, factor):
     before = ratios(run(kind, force, positions, outline))
+    before.pop("anchor.steel_interaction", None)  # a sum of squares
     after = ratios(run(kind, {name: value * factor for name, value in force.items()}, positions, outline))
     assert {id: after[id] for id in before} == approx(
         {id: each * factor for id, each in before.items()}, rel=1e-3
@@ -112,6 +113,39 @@ def test_turning_or_mirroring_changes_nothing(kind, positions, outline, force, d
     other = run(kind, turned, *((np.array(each) @ turn).tolist() for each in (positions, outline, PLATE)))
     assert ratios(other) == approx(ratios(one), rel=1e-3)
     assert other.status == one.status
+
+
+@either_kind
+def test_the_minimum_force_and_the_seating_are_stated(kind):
+    assert {"anchorage_no_minimum", "anchorage_no_grout"} <= codes(kind({"N_kN": 10}))
+    assert "anchorage_grout" in codes(kind({"N_kN": 10}, concrete={"grout_mm": 20}))
+
+
+@either_kind
+def test_forces_that_are_all_zero_are_missing(kind):
+    verdict = kind({"N_kN": 0, "Vx_kN": 1e-6})
+    assert verdict.status == "incomplete"
+    assert "anchorage_forces_missing" in codes(verdict)
+
+
+@either_kind
+@pytest.mark.parametrize(
+    ("concrete", "status"),
+    [({}, "pass"), ({"outline_mm": None}, "incomplete"), ({"depth_mm": None}, "incomplete")],
+)
+def test_idle_anchors_still_need_their_edges_and_depth(kind, concrete, status):
+    assert kind({"N_kN": -10}, plate=square(150), concrete=concrete).status == status
+
+
+@pytest.mark.parametrize(
+    ("kind", "strong"), [(cast_in, {"nut": "heavy"}), (bonded, {"size": {"bond_cracked_MPa": 12}})]
+)
+def test_a_rod_must_lie_inside_the_ellipse_of_nbr_8800(kind, strong):
+    whole = np.pi * 16**2 / 4 * 400 / 1.35e3
+    anchors = {"positions_mm": [(0, 0)], "diameter_mm": 16, "embedment_mm": 320}
+    verdict = kind({"N_kN": 0.99 * 0.75 * whole, "Vx_kN": 0.2 * 0.4 * whole}, anchors=anchors, **strong)
+    assert ratios(verdict)["anchor.interaction"] == approx((0.99 + 0.2) / 1.2, rel=1e-5)
+    assert (verdict.status, verdict.ratio) == ("fail", approx(0.99**2 + 0.2**2, rel=1e-5))
 
 
 def test_every_working_gives_its_number_on_a_calculator():

@@ -119,6 +119,67 @@ def test_three_close_edges_reduce_the_embedment(is_open, psi_re):
     assert forces_of(verdict, "anchor.bond")[1] == approx(pi * 16 * hef * 6 * factors * spalling, rel=1e-5)
 
 
+def test_the_cone_keeps_the_weaker_reading_of_a_narrow_member():
+    # ccr,Np = 160·√(12/7.5) = 202 and ccr,N = 240. As printed, edges at 220 are too far to reduce hef.
+    verdict = bonded({"N_kN": 5}, anchors=ONE, concrete={"outline_mm": box(-220, -220, 3000, 220)})
+    printed = 7.2 * sqrt(30) * 160**1.5 * 460 * 440 / 480**2 * (0.7 + 0.3 * 220 / 240) / 2.1
+    assert printed < 7.2 * sqrt(30) * (220 / 1.5) ** 1.5 / 2.1
+    assert forces_of(verdict, "anchor.cone")[1] == approx(printed, rel=1e-5)
+
+    # Three edges at 150 and one at 230: the printed test gives h'ef = 100, and the other 230/1.5.
+    verdict = bonded({"N_kN": 5}, anchors=ONE, concrete={"outline_mm": box(-150, -150, 230, 150)})
+    other = 7.2 * sqrt(30) * (230 / 1.5) ** 1.5 * 380 * 300 / 460**2 * (0.7 + 0.3 * 150 / 230) / 2.1
+    assert other < 7.2 * sqrt(30) * 100**1.5 / 2.1
+    assert forces_of(verdict, "anchor.cone")[1] == approx(other, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("changes", "status"),
+    [
+        ({"product": None}, "incomplete"),
+        ({"product": {"placeholder": True}}, "incomplete"),
+        ({"size": {"least_edge_mm": None}}, "incomplete"),
+        ({"size": {"bond_cracked_MPa": None, "bond_uncracked_MPa": None}}, "pass"),
+    ],
+)
+def test_idle_anchors_can_still_split_the_concrete_as_they_are_installed(changes, status):
+    assert bonded({"N_kN": -10}, plate=square(150), **changes).status == status
+
+
+def test_a_weak_grout_is_crushed():
+    verdict = bonded({"N_kN": -900}, plate=square(150), concrete={"grout_mm": 30}, grout_MPa=15)
+    assert (verdict.status, verdict.ratio) == ("fail", approx(900e3 / 300**2 / (15 / 1.4 / 1.4), rel=1e-5))
+
+
+def test_torsion_pushes_slotted_anchors_sideways():
+    verdict = bonded({"T_kNm": 1}, concrete=AT_AN_EDGE, slots={"anchors": [2, 3], "along": "x"})
+    assert verdict.status == "unsupported"
+    assert "bonded_across_slots" in codes(verdict)
+
+
+def test_steel_that_governs_does_not_hide_the_interaction_in_the_concrete():
+    rod = 0.4 * pi * 16**2 / 4 * 400 / 1.35
+    verdict = bonded(
+        {"N_kN": 0.7 * ROD / 1e3, "Vx_kN": 0.7 * rod / 1e3},
+        anchors=ONE | {"embedment_mm": 320},
+        concrete={"outline_mm": box(-3000, -3000, 150, 3000)},
+        size={"bond_cracked_MPa": 7.8},
+        interaction="power",
+    )
+    beta_N = max(found(verdict, f"anchor.{id}").ratio for id in ("bond", "cone", "splitting"))
+    beta_V = found(verdict, "anchor.edge_failure").ratio
+    assert max(beta_N, beta_V) < 0.7  # so eq. 8.7 alone gives 0.7² + 0.7² = 0.98
+    assert (verdict.status, verdict.ratio) == ("fail", approx(beta_N**1.5 + beta_V**1.5, rel=1e-4))
+
+
+@pytest.mark.parametrize(("inside", "rules"), [(60, set()), (61, {"bars.inside_wedge"})])
+def test_a_bar_beside_the_anchor_has_less_of_its_length_in_the_wedge(inside, rules):
+    # c1 = 100, and the wedge's side slopes at 1:1.5, so 60 mm aside it is 100 - 60/1.5 = 60 mm long.
+    bars = BARS | {"edges": ["+x"], "offset_mm": 50, "useful_depth_mm": 450}
+    bars |= {"distance_mm": 60, "inside_mm": inside}
+    assert broken(bonded({"Vx_kN": 5}, concrete=AT_AN_EDGE, shear_bars=bars)) == rules
+
+
 def test_splitting_is_waived_only_when_all_three_conditions_hold():
     assert found(bonded(LIGHT, crack_control=True), "anchor.splitting") is None
     for changes in (
@@ -173,6 +234,7 @@ def test_slots_hand_the_shear_to_the_back_row():
     back_row = bonded(
         {"Vx_kN": 10}, concrete=AT_AN_EDGE, anchors={"positions_mm": [(-100, -100), (-100, 100)]}
     )
+    assert "bonded_across_slots" not in codes(slotted)
     for id in ("anchor.shear", "anchor.pryout", "anchor.edge_failure"):
         assert forces_of(slotted, id) == approx(forces_of(back_row, id))
 

@@ -219,8 +219,30 @@ def test_ductility_needs_concrete_stronger_than_steel(choice, in_tension, in_she
 
 
 def test_an_attachment_must_yield_before_the_weakest_mode():
-    statuses = [cast_in(LIGHT, ductility="attachment_yields", attachment_yield_kN=F).status for F in (43, 44)]
-    assert statuses == ["pass", "fail"]  # the cone holds 43.3 kN for each anchor
+    def status(force, **yields):
+        return cast_in(force, ductility="attachment_yields", **yields).status
+
+    # For each anchor, the cone holds 43.3 kN, and the rod 0.4·314·400/1.35 = 37.2 kN in shear.
+    assert [status({"N_kN": 10}, attachment_yield_kN=F) for F in (43, 44)] == ["pass", "fail"]
+    in_shear = [status(LIGHT, attachment_yield_kN=43, attachment_shear_kN=F) for F in (None, 37, 38)]
+    assert in_shear == ["incomplete", "pass", "fail"]
+
+
+def test_a_notional_diameter_does_not_make_a_thick_rod_ductile():
+    thick = {"anchors": ONE | {"diameter_mm": 40}, "notional_diameter_mm": 16, "head_area_mm2": 1000}
+    verdict = cast_in({"N_kN": 10}, **thick, ductility="design_guide_7")
+    rule = next(rule for rule in verdict.detailing if rule.id == "anchor.ductile_in_tension")
+    assert (rule.limit, rule.holds) == (approx(1.25 * 0.75 * pi * 400 * 250 / 1.1e3, rel=1e-4), False)
+    assert {"cast_in_stiff_head", "cast_in_not_torqued"} <= codes(verdict)
+
+
+def test_struts_that_crush_before_their_ties_do_not_pass():
+    # The anchor bears 0.85·25·8·12²/1.35 = 18.1 kN, and the ties hold 23.4 kN, both against half the shear.
+    verdict = cast_in(
+        {"Vx_kN": 5}, concrete=PEDESTAL["concrete"], anchors={"diameter_mm": 12}, bars=BARS, ties=TIES
+    )
+    assert verdict.status == "unsupported"
+    assert "cast_in_struts_first" in codes(verdict)
 
 
 def test_spacing_and_cover():
@@ -266,7 +288,9 @@ def test_detailing_of_a_lap(change, rules):
 
 def test_ties_without_hairpins_take_half_the_shear_in_each_leg():
     verdict = cast_in({"Vx_kN": -30}, **PEDESTAL, bars=BARS, ties=TIES)
-    assert forces_of(verdict, "tie.tension") == approx((15e3, 2 * 140 * pi * 12.5**2 / 4 / 1.35), rel=1e-5)
+    hook = 0.9 * 25 * (4.5 * 12.5) * 12.5  # of its 70 mm only 4.5 diameters count, so it is below the steel
+    assert hook < 140 * pi * 12.5**2 / 4
+    assert forces_of(verdict, "tie.tension") == approx((15e3, 2 * hook / 1.35), rel=1e-5)
     assert forces_of(verdict, "strut.at_bar")[0] == approx(15e3 * sqrt(2), rel=1e-5)
     assert found(verdict, "anchor.breakout_towards") is None
 

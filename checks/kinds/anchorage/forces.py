@@ -24,8 +24,9 @@ def anchor_tensions(
     concrete: ConcreteMember,
     plate: Outline | None,
     codes: Codes,
+    grout_MPa: float | None = None,
 ) -> Array:
-    """As (case, anchor). It also checks the largest stress that the plate puts on the concrete."""
+    """As (case, anchor). It also checks the largest stress on the concrete, and on a weaker grout."""
     points, outline = np.array(anchors.positions_mm), np.array(plate) if plate else None
     EA, Ec = (
         _STEEL_MODULUS * 0.75 * np.pi * anchors.diameter_mm**2 / 4,
@@ -43,6 +44,9 @@ def anchor_tensions(
     if plate and stress.any():
         bearing = nbr8800.concrete_bearing(concrete.fck_MPa, _spread(ledger, plate, concrete), codes.nbr8800)
         ledger.check("concrete.bearing", "concrete", stress, bearing, "MPa")
+        if concrete.grout_mm and grout_MPa and grout_MPa < concrete.fck_MPa:
+            on_grout = nbr8800.concrete_bearing(grout_MPa, 1.0, codes.nbr8800)
+            ledger.check("concrete.bearing", "grout", stress, on_grout, "MPa")
     ledger.note("anchorage_rigid_plate")
     for number, largest in enumerate(tension.max(axis=0, initial=0), 1):
         ledger.figure("anchor.largest_tension", f"anchor {number}", largest, "kN")

@@ -6,8 +6,8 @@ import numpy as np
 
 from checks.kinds.anchorage.forces import anchor_shears, anchor_tensions, each_anchor, without_noise
 from checks.kinds.anchorage.member import layout_of
+from checks.kinds.anchorage.standalone import open_ledger
 from checks.kinds.anchorage.tally import Tally
-from checks.kinds.assumptions import note_defaults, note_edition
 from checks.kinds.bonded_anchors import scope
 from checks.kinds.bonded_anchors.design import Design
 from checks.kinds.bonded_anchors.reinforcement import check_tension_bars
@@ -24,21 +24,21 @@ from checks.standards import abece005
 
 
 def check_bonded_anchors(model: BondedAnchors, codes: Codes) -> Ledger:
-    ledger, anchors, concrete = Ledger(), model.anchors, model.concrete
-    ledger.cases = [force.combination for force in model.forces]
-    if not model.forces:
-        ledger.note("anchorage_forces_missing")
-    note_defaults(ledger, [("anchors", anchors.steel)], None)
-    note_edition(ledger, codes)
-    tension = anchor_tensions(ledger, model.forces, anchors, concrete, model.plate_outline_mm, codes)
+    ledger, anchors, concrete = open_ledger(model, codes), model.anchors, model.concrete
+    tension = anchor_tensions(
+        ledger, model.forces, anchors, concrete, model.plate_outline_mm, codes, model.options.grout_MPa
+    )
     points, slotted = (
         np.array(anchors.positions_mm),
         [n - 1 for n in model.slots.anchors] if model.slots else [],
     )
     holding, shear = np.delete(np.arange(len(points)), slotted), np.zeros((*tension.shape, 2))
     shear[:, holding] = anchor_shears(ledger, model.forces, points[holding])
-    if model.slots and without_noise(shear[..., int(model.slots.along == "x")]).any():
-        ledger.note("bonded_across_slots")
+    if model.slots:
+        # A plate that turns also pushes the slotted anchors sideways.
+        turns = (np.ptp(shear[:, holding], axis=1) > 1).any()
+        if turns or without_noise(shear[..., int(model.slots.along == "x")]).any():
+            ledger.note("bonded_across_slots")
     options = model.options.model_copy(update={"product": model.product or model.options.product})
     check_bonded(ledger, anchors, concrete, options, tension, shear, codes=codes, slotted=slotted)
     return ledger
@@ -71,12 +71,14 @@ def check_bonded(
         ratios of tension and plain shear still count in `anchor.interaction`.
     slotted: indices of anchors in slots, to which `shear` gives nothing.
 
-    Where no case loads the anchors, only the product's least distances are checked, and nothing bars a pass.
+    Where no case loads the anchors, only the product's least distances are checked and asked for.
     """
     design = Design(anchors, concrete, options)
     tension, shear = without_noise(np.maximum(tension, 0)), each_anchor(shear, len(anchors.positions_mm))
     scope.check_installation(ledger, design)
     if not (tension.any() or shear.any()):
+        scope.note_product(ledger, design, loaded=False, in_tension=False)
+        layout_of(ledger, anchors, concrete, needed=not (concrete.outline_mm and concrete.depth_mm))
         return
     pulled, sheared, size = Tally(ledger), Tally(ledger), np.linalg.norm(shear, axis=2)
     check_holes(ledger, design, in_shear=bool(shear.any()))
@@ -118,6 +120,9 @@ def _check_interaction(ledger: Ledger, options: BondedOptions, pulled: Tally, sh
     else:
         in_steel = (pulled.steel > pulled.concrete) & (sheared.steel > sheared.concrete)
         total = abece005.power_interaction(beta_N, beta_V, np.where(in_steel, 2, 1.5))
+        # Weak steel must not excuse the concrete from its own, lower, power.
+        hidden = abece005.power_interaction(pulled.concrete * in_steel, sheared.concrete * in_steel, 1.5)
+        ledger.interaction("anchor.interaction", "anchors", hidden)
     ledger.interaction("anchor.interaction", "anchors", total)
 
 

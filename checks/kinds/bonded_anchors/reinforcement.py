@@ -21,7 +21,8 @@ def check_edge_bars(tally: Tally, design: Design, bars: EdgeBars, subject: str, 
     """V pushes the most loaded anchor towards the edge. Returns the largest ratio of each case."""
     useful = min(bars.useful_depth_mm, design.concrete.depth_mm or bars.useful_depth_mm)
     force = V * abece005.edge_bar_factor(bars.offset_mm, design.hef, c1, useful)
-    tally.ledger.at_most("bars.inside_wedge", subject, bars.inside_mm, methods.clearance(c1))
+    in_wedge = methods.clearance(c1 - bars.distance_mm / 1.5)
+    tally.ledger.at_most("bars.inside_wedge", subject, bars.inside_mm, in_wedge)
     return _check_bars(tally, design, bars, subject, force, 1.0 if bars.surface_mm2 else 0.5)
 
 

@@ -30,17 +30,21 @@ def is_in_scope(ledger: Ledger, design: Design) -> bool:
 
 
 def note_premises(ledger: Ledger, design: Design, *, in_tension: bool) -> None:
-    options, product = design.options, design.options.product
-    ledger.note("anchorage_cracked" if options.cracked else "anchorage_uncracked")
+    ledger.note("anchorage_cracked" if design.options.cracked else "anchorage_uncracked")
     ledger.note("bonded_premises", least=3 * design.hef)
+    note_product(ledger, design, loaded=True, in_tension=in_tension)
+
+
+def note_product(ledger: Ledger, design: Design, *, loaded: bool, in_tension: bool) -> None:
+    options, product = design.options, design.options.product
     if product is None:
         return ledger.note("bonded_product_missing")
     ledger.note("bonded_product", name=product.name, factor=product.installation_factor)
     if product.placeholder:
         ledger.note("bonded_placeholder", name=product.name)
     needed = {
-        "bond_uncracked_MPa": True,
-        "bond_cracked_MPa": options.cracked,
+        "bond_uncracked_MPa": loaded,
+        "bond_cracked_MPa": loaded and options.cracked,
         "least_edge_mm": True,
         "least_spacing_mm": len(design.anchors.positions_mm) > 1,
         "least_depth_mm": True,

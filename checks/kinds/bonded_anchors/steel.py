@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from checks.kinds.anchorage.rods import check_combined
 from checks.kinds.anchorage.tally import Tally
 from checks.kinds.bonded_anchors.design import Design
 from checks.ledger import Ledger
@@ -19,6 +20,8 @@ def check_steel(
     pulled.check_steel("anchor.tension", tension, rod, listed=listed)
     plain = nbr8800.bolt_shear(d, steel.fu_MPa, codes.nbr8800, through_thread=True)
     sheared.check_steel("anchor.shear", shear, plain, listed=listed)
+    if listed:
+        check_combined(pulled.ledger, tension, rod, shear, plain)
     if listed and shear.any() and (arm := _lever_arm(sheared.ledger, design)):
         alpha_M = 2 if design.options.rotation_restrained else 1
         bent = abece005.lever_shear(alpha_M, np.sqrt(0.75) * d, steel.fy_MPa, tension / rod.value, arm)

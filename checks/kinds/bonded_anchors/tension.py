@@ -40,7 +40,21 @@ def bond(
 def cone(
     design: Design, layout: Layout, chosen: Chosen, gamma: float, e: Num = (0, 0), only: int | None = None
 ) -> Value:
-    hef = design.hef * layout.narrowing(chosen, 3 * design.hef)
+    """8.1.3 f counts the edges within ccr,Np, though its formula has ccr,N. Each case takes the weaker."""
+    reaches = (design.bond[1] / 2 if design.bond else 0, 1.5 * design.hef)
+    depths = {design.hef * layout.narrowing(chosen, 3 * design.hef, reach) for reach in reaches}
+    first, *others = (_cone(design, layout, chosen, hef, gamma, e, only) for hef in depths)
+    for other in others:
+        weaker = other.value < first.value
+        first = abece005.cone(
+            **{name: np.where(weaker, other.arguments[name], own) for name, own in first.arguments.items()}
+        )
+    return first
+
+
+def _cone(
+    design: Design, layout: Layout, chosen: Chosen, hef: float, gamma: float, e: Num, only: int | None
+) -> Value:
     N0 = abece005.basic_cone(hef, design.fcube, cracked=design.options.cracked)
     factors = _factors(
         design, layout, chosen if only is None else np.array([only]), hef, 1.5 * hef, 3 * hef, e

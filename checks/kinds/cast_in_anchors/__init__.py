@@ -5,8 +5,9 @@ import shapely
 
 from checks.kinds.anchorage.forces import anchor_shears, anchor_tensions, each_anchor, without_noise
 from checks.kinds.anchorage.member import closest_spacing, layout_of
+from checks.kinds.anchorage.rods import check_combined
+from checks.kinds.anchorage.standalone import open_ledger
 from checks.kinds.anchorage.tally import Tally
-from checks.kinds.assumptions import note_defaults
 from checks.kinds.cast_in_anchors.design import Design
 from checks.kinds.cast_in_anchors.ductility import STEEL_FIRST, check_ductility
 from checks.kinds.cast_in_anchors.lap import check_lap
@@ -25,11 +26,7 @@ _THICKEST_GROUT = 100.0  # beyond it, the factor 0.8 is not trusted to cover the
 
 
 def check_cast_in_anchors(model: CastInAnchors, codes: Codes) -> Ledger:
-    ledger, anchors, concrete = Ledger(), model.anchors, model.concrete
-    ledger.cases = [force.combination for force in model.forces]
-    if not model.forces:
-        ledger.note("anchorage_forces_missing")
-    note_defaults(ledger, [("anchors", anchors.steel)], None)
+    ledger, anchors, concrete = open_ledger(model, codes), model.anchors, model.concrete
     tension = anchor_tensions(ledger, model.forces, anchors, concrete, model.plate_outline_mm, codes)
     shear = anchor_shears(ledger, model.forces, np.array(anchors.positions_mm))
     if shear.any():
@@ -60,7 +57,7 @@ def check_cast_in(
     tension: in N, as (case, anchor).
     shear: in N, on the concrete, as (case, xy) for a total that the anchors share equally, or as
         (case, anchor, xy). Its sign says which edge is pushed: if that is unknown, give each sense a case.
-    steel: false leaves out `anchor.tension` and `anchor.shear`, for a caller that checks the rods itself.
+    steel: false leaves out the rods' tension, shear and their ellipse, for a caller that checks them itself.
         Their ratios still count in `anchor.interaction`.
 
     Where no case loads the anchors, only the spacing and cover rules are checked, and nothing bars a pass.
@@ -76,8 +73,10 @@ def check_cast_in(
     listed = steel or design.d < anchors.diameter_mm
     pulled.check_steel("anchor.tension", tension, design.steel_tension, listed=listed)
     sheared.check_steel("anchor.shear", size, design.steel_shear, listed=listed)
+    if listed:
+        check_combined(ledger, tension, design.steel_tension, size, design.steel_shear)
     if _is_in_scope(ledger, design):
-        _note_assumptions(ledger, options)
+        _note_assumptions(ledger, design)
         if tension.any():
             _check_tension(pulled, design, layout, tension)
         if layout and shear.any():
@@ -131,25 +130,39 @@ def _is_in_scope(ledger: Ledger, design: Design) -> bool:
     return False
 
 
-def _note_assumptions(ledger: Ledger, options: CastInOptions) -> None:
+def _note_assumptions(ledger: Ledger, design: Design) -> None:
+    options = design.options
     ledger.note("anchorage_cracked" if options.cracked else "anchorage_uncracked")
     ledger.note("cast_in_top_ties")
+    if not options.torqued:
+        ledger.note("cast_in_not_torqued")
+    if design.anchors.end == "headed" and options.head_area_mm2:
+        ledger.note("cast_in_stiff_head", area=options.head_area_mm2)
     if options.held_edges:
         ledger.note("cast_in_held_edges", edges=", ".join(options.held_edges))
 
 
 def _check_details(ledger: Ledger, design: Design) -> None:
     anchors, concrete, options = design.anchors, design.concrete, design.options
-    cover = aci318.least_cover(options.cover_mm)
     if spacing := closest_spacing(anchors):
         least = aci318.least_spacing(6 if options.torqued else 4, design.d)
         ledger.at_least("anchor.least_spacing", "anchors", spacing, least)
     if concrete.outline_mm:
         edge = float(margin(shapely.Polygon(concrete.outline_mm), anchors.positions_mm).min())
-        ledger.at_least("anchor.side_cover", "anchors", edge - anchors.diameter_mm / 2, cover)
+        ledger.at_least(
+            "anchor.side_cover",
+            "anchors",
+            edge - anchors.diameter_mm / 2,
+            aci318.least_cover(options.cover_mm),
+        )
         if options.torqued:
             ledger.at_least("anchor.concrete_edge", "anchors", edge, aci318.least_spacing(6, design.d))
     if concrete.depth_mm:
-        ledger.at_least("anchor.bottom_cover", "anchors", concrete.depth_mm - design.hef, cover)
+        ledger.at_least(
+            "anchor.bottom_cover",
+            "anchors",
+            concrete.depth_mm - design.hef,
+            aci318.bottom_cover(options.cover_mm),
+        )
     if options.ties:
         check_tie_details(ledger, options.ties)

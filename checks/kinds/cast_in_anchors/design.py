@@ -45,6 +45,11 @@ class Design:
         return nbr8800.rod_tension(self.d, self.anchors.steel.fy_MPa, self._fu)
 
     @property
+    def rod_strength(self) -> float:
+        """Of the real rod in tension, which ductility must outlast whatever the notional diameter."""
+        return float(nbr8800.rod_tension(self.anchors.diameter_mm, self.anchors.steel.fy_MPa, self._fu).value)
+
+    @property
     def steel_shear(self) -> Value:
         k = 0.4 if self.options.threads_in_shear_plane else 0.5
         return aci318.steel_shear(k, 0.8 if self.concrete.grout_mm else 1.0, self.d, self._fu)

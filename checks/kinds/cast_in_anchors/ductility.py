@@ -21,14 +21,19 @@ def check_ductility(
         ledger.note("cast_in_reserve", percent=100 * RESERVES[choice])
     elif choice == "attachment_yields":
         ledger.note("cast_in_attachment")
-        if weakest := _capacity(N, pulled.worst):
-            limit = aci318.ductile_strength(1, (design.options.attachment_yield_kN or 0) * 1e3)
-            ledger.at_least("anchor.ductile_in_tension", "anchors", weakest, limit, "kN")
+        for id, weakest, yield_kN in (
+            ("anchor.ductile_in_tension", _capacity(N, pulled.worst), design.options.attachment_yield_kN),
+            ("anchor.ductile_in_shear", _capacity(V, sheared.worst), design.options.attachment_shear_kN),
+        ):
+            if weakest and yield_kN:
+                ledger.at_least(id, "anchors", weakest, aci318.ductile_strength(1, yield_kN * 1e3), "kN")
+            elif weakest:
+                ledger.note("cast_in_attachment_shear_missing")
     else:
-        yields = 0.75 * nbr6118.bar_area(design.d) * design.anchors.steel.fy_MPa
+        yields = 0.75 * nbr6118.bar_area(design.anchors.diameter_mm) * design.anchors.steel.fy_MPa
         targets = {
             "design_guide_7": ((1.25, yields / 1.1), (0.6 * 1.25, yields / 1.1)),
-            "aci349_strength": ((1, design.steel_tension.value), (1 / 0.65, design.steel_tension.value)),
+            "aci349_strength": ((1, design.rod_strength), (1 / 0.65, design.rod_strength)),
             "aci349_yield": ((1.33, yields), (1.33, yields)),
         }[choice]
         for id, capacity, target in (

@@ -32,7 +32,7 @@ def check_lap(
     least = aci318.pedestal_steel(0.004, Ac)
     for_force = max(4 * force.max() * gamma / fyk, least.value)
     for_steel = aci318.ductile_bar_area(
-        4 * shares.sum(axis=0).max(), design.steel_tension.value, fyk / nbr6118.GAMMA_S
+        4 * shares.sum(axis=0).max(), design.rod_strength, fyk / nbr6118.GAMMA_S
     )
     ledger.at_least("lap.least_area", "bars", 4 * As, least, "mm2")
     ledger.at_most("lap.largest_area", "bars", 4 * As, aci318.pedestal_steel(0.04, Ac), "mm2")

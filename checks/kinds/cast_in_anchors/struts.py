@@ -79,12 +79,13 @@ def check_struts(
         ),
         tally.check("strut.at_bar", "concrete", np.maximum(corner, middle), at_bar),
     )
-    leg = aci318.tie(layers, dt, aci318.TIE_STRESS, ties.hook_mm, fck, gamma)
+    eh = min(ties.hook_mm, 4.5 * dt)  # the range of eq. D-14, which is the hook's formula
+    leg = aci318.tie(layers, dt, aci318.TIE_STRESS, eh, fck, gamma)
     yielding = tally.check("tie.tension", "ties", legs.max(axis=0), leg)
     if ties.hairpin_legs and ties.hairpin_length_mm:
         ld = nbr6118.basic_length(dt, nbr6118.CA50, nbr6118.bond_strength(fck, dt, good=False))
         fs = min(aci318.TIE_STRESS, nbr6118.CA50 * ties.hairpin_length_mm / ld)
-        leg = aci318.tie(layers, dt, fs, ties.hook_mm, fck, gamma)
+        leg = aci318.tie(layers, dt, fs, eh, fck, gamma)
         yielding = np.maximum(yielding, tally.check("tie.hairpin", "ties", middle / ties.hairpin_legs, leg))
     if (crushing > yielding).any():
         ledger.note("cast_in_struts_first")

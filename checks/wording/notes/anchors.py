@@ -24,6 +24,10 @@ NOTES: Table = {
             "Pull-out needs the hook's length. Give the anchors' hook_mm.",
             "O arrancamento depende do comprimento do gancho. Informe hook_mm dos chumbadores.",
         ),
+        "cast_in_attachment_shear_missing": (
+            "Ductility in shear needs the shear per anchor at which the attached part yields. Give attachment_shear_kN, or choose another `ductility`.",
+            "A ductilidade na cortante depende da cortante por chumbador que escoa a peça fixada. Informe attachment_shear_kN ou escolha outra `ductility`.",
+        ),
         "cast_in_bar_length_missing": (
             "The pedestal's bars must also be anchored below the cone. Give their length_mm.",
             "As barras do pedestal também devem estar ancoradas abaixo do cone. Informe o length_mm delas.",
@@ -70,11 +74,15 @@ NOTES: Table = {
             "Struts and ties need four anchors in a rectangle, no torsion, and struts at 25° to 65°. Leave `ties` out to check the concrete's edge instead.",
             "Bielas e tirantes exigem quatro chumbadores em retângulo, sem torção, e bielas entre 25° e 65°. Omita `ties` para verificar a borda do concreto.",
         ),
+        "cast_in_struts_first": (
+            "The struts would crush before the ties reach their resistance, which the strut-and-tie method does not allow. Use thicker anchors or stronger concrete, or leave `ties` out to check the concrete's edge.",
+            "As bielas esmagariam antes de os estribos atingirem sua resistência, o que o método de bielas e tirantes não admite. Use chumbadores mais grossos ou concreto mais resistente, ou omita `ties` para verificar a borda do concreto.",
+        ),
     },
     "warning": {
-        "cast_in_struts_first": (
-            "The struts would crush before the ties reach their resistance, so a failure in shear would be brittle.",
-            "As bielas esmagariam antes de os estribos atingirem sua resistência; a ruptura por cortante seria frágil.",
+        "anchorage_no_minimum": (
+            "Only the given forces are checked: NBR 8800's minimum of 45 kN for a connection is not applied. Add it as a combination, or check the whole `column_base`.",
+            "Só se verificam os esforços informados: o mínimo de 45 kN da NBR 8800 para ligações não é aplicado. Inclua-o como combinação ou verifique a `column_base` inteira.",
         ),
     },
     "assumption": {
@@ -85,6 +93,14 @@ NOTES: Table = {
         "anchorage_rigid_plate": (
             "The plate is taken as rigid, with no prying. The plate itself is not checked here.",
             "Admite-se placa rígida, sem efeito alavanca. A placa em si não é verificada aqui.",
+        ),
+        "anchorage_no_grout": (
+            "The plate is taken to sit directly on the concrete. Grout or a gap weakens the anchors in shear: give it as grout_mm.",
+            "Admite-se a placa diretamente sobre o concreto. Graute ou folga reduz a resistência dos chumbadores à cortante: informe grout_mm.",
+        ),
+        "anchorage_grout": (
+            "Grout fills the gap under the plate. Unless its strength is given, it is taken as no weaker than the concrete.",
+            "O graute preenche o vão sob a placa. Se sua resistência não for informada, admite-se que não é menor que a do concreto.",
         ),
         "anchorage_cracked": (
             "The concrete around the anchors is taken as cracked, and of normal weight.",
@@ -102,6 +118,14 @@ NOTES: Table = {
             "The top 125 mm of a pedestal must have two 12.5 mm or three 10 mm ties around the anchors and four bars, with their hooks at alternate corners.",
             "Os 125 mm superiores de um pedestal devem ter dois estribos de 12,5 mm ou três de 10 mm envolvendo os chumbadores e quatro barras, com ganchos em cantos alternados.",
         ),
+        "cast_in_not_torqued": (
+            "The anchors are not torqued. If they are, set `torqued`, which asks for 6d of spacing and edge distance.",
+            "Os chumbadores não são torqueados. Se forem, defina `torqued`, que exige 6d de espaçamento e de distância à borda.",
+        ),
+        "cast_in_stiff_head": (
+            "As declared, each head bears on {area:g} mm². The bending of an embedded plate or washer is not checked.",
+            "Conforme declarado, cada cabeça se apoia em {area:g} mm². A flexão de chapa ou arruela embutida não é verificada.",
+        ),
         "cast_in_held_edges": (
             "As declared, shear cannot break the concrete towards {edges}.",
             "Conforme declarado, a cortante não rompe o concreto na direção {edges}.",
@@ -115,8 +139,8 @@ NOTES: Table = {
             "Em lugar da ductilidade, só se consideram {percent:.0f}% da resistência do concreto e de suas armaduras; os coeficientes de ponderação já incluem isso.",
         ),
         "cast_in_attachment": (
-            "Ductility rests on the declared yield of the attached part in tension. It is not checked in shear.",
-            "A ductilidade depende do escoamento declarado da peça fixada na tração. Não é verificada na cortante.",
+            "Ductility rests on the declared yield of the attached part.",
+            "A ductilidade depende do escoamento declarado da peça fixada.",
         ),
     },
 }
