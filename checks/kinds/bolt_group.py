@@ -2,6 +2,7 @@
 
 import numpy as np
 import shapely
+from scipy.spatial.distance import pdist
 
 from checks.kinds.assumptions import note_defaults, note_edition
 from checks.kinds.bolting import Bolts, Lever, Sheet
@@ -42,7 +43,8 @@ def _sheet(group: BoltGroup, ply: Ply) -> Sheet:
     lever = None
     if strip := ply.lever:
         a = min(each.lever.a_mm for each in group.plies if each.lever)
-        lever = Lever(a, strip.b_mm, min(strip.p_mm, 2 * strip.b_mm + group.bolt.diameter_mm))
+        pitch = pdist(group.positions_mm).min(initial=np.inf)  # two bolts cannot share a strip
+        lever = Lever(a, strip.b_mm, min(strip.p_mm, 2 * strip.b_mm + group.bolt.diameter_mm, pitch))
     outline = shapely.Polygon(ply.outline_mm)
     return Sheet(ply.id, ply.thickness_mm, ply.steel, outline, (ply.held,), ply.sheared, lever)
 

@@ -7,7 +7,7 @@ import shapely
 
 from checks.kinds.assumptions import note_defaults, note_edition
 from checks.kinds.bolting import Bolts, Lever, Sheet, check_bolted_plate, strip_widths
-from checks.kinds.bolting.fillets import check_base_metal, check_fillet, check_room
+from checks.kinds.bolting.fillets import Wall, check_base_metal, check_fillet, check_room
 from checks.kinds.bolting.lap import check_lap
 from checks.kinds.bolting.loads import member_cases
 from checks.kinds.bolting.pieces import AXES
@@ -61,10 +61,10 @@ def _is_in_scope(ledger: Ledger, hanger: Hanger) -> bool:
 
 
 def _check_welded_head(ledger: Ledger, hanger: Hanger, head: WeldedHead, N: Array) -> None:
-    support, force, walls = hanger.support, N / (2 * head.length_mm), [(head.thickness_mm, head.steel)]
+    support, force, walls = hanger.support, N / (2 * head.length_mm), [Wall(head.thickness_mm, head.steel)]
     if support:
         tf = support.section.flange_thickness
-        walls.append((tf, support.steel))
+        walls.append(Wall(tf, support.steel))
         check_base_metal(ledger, "support", "head", force, walls[1])
         check_web(ledger, support, N, head.thickness_mm if head.across else head.length_mm)
         if head.across:
@@ -91,7 +91,7 @@ def _check_bolted_head(ledger: Ledger, hanger: Hanger, head: BoltedHead, N: Arra
     behind = nbr8800.plate_yield(lever.p * head.thickness_mm, head.steel.fy_MPa)
     ledger.check("head.stem_tension", "head", T if head.type == "angles" else 2 * T, behind)
     if head.weld_mm:
-        walls = ((head.thickness_mm, head.steel), (head.flange, head.steel))
+        walls = (Wall(head.thickness_mm, head.steel), Wall(head.flange, head.steel))
         check_fillet(ledger, "head", T / lever.p, head.weld_mm, length, hanger.electrode, *walls)
     elif head.type == "tee":
         ledger.note("tee_in_one_piece")

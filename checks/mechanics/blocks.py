@@ -18,23 +18,41 @@ class Block:
 
 
 def blocks(plate: shapely.Polygon, points: Array, hole: float, pull: Array) -> list[Block]:
-    """Between the outer lines of fasteners, and from each of those lines to the far side's edge.
+    """From each outer line of fasteners to the far side's edge, and between those lines.
 
+    Bolts can also tear off both strips outside the outer lines, with the block between any inner lines.
+    A lone inner line adds nothing to that path, as in Pfeil's example 3.5.1.
     `points` are bolts, or the ends of welds with `hole` zero. Staggered holes are taken as if in line.
     """
     side = left_of(pull)
     along, across = points @ pull, points @ side
     lines = 1 + int(np.sum(np.diff(np.sort(across)) > hole / 2))
     width = float(np.ptp(across))
-    gross, net, beyond = [], [], []
+    gross, net, beyond, outside = [], [], [], []
+    inner = np.ones(len(points), dtype=bool)
     for outer, towards in ((across.min(), side), (across.max(), -side)):
         on_line = np.abs(across - outer) <= max(hole / 2, 1.0)
+        inner &= ~on_line
         last = points[on_line][np.argmin(along[on_line])]
-        length, to_side = to_edge(plate, last, [pull, towards])
+        length, to_far_side, to_near_side = to_edge(plate, last, [pull, towards, -towards])
         gross.append(length)
         net.append(max(0.0, length - (on_line.sum() - 0.5) * hole))
-        beyond.append(max(0.0, to_side - (lines - 0.5) * hole))
+        beyond.append(max(0.0, to_far_side - (lines - 0.5) * hole))
+        outside.append(max(0.0, to_near_side - hole / 2))
     found = [Block(*lengths) for lengths in zip(gross, net, beyond, strict=True)]
     if width > max(hole, 1.0):
         found.append(Block(sum(gross), sum(net), max(0.0, width - (lines - 1) * hole)))
+        if hole > 0:
+            core = _between(plate, points[inner], hole, pull)
+            found.append(
+                Block(
+                    sum(gross) + core.gross_shear, sum(net) + core.net_shear, sum(outside) + core.net_tension
+                )
+            )
     return found
+
+
+def _between(plate: shapely.Polygon, points: Array, hole: float, pull: Array) -> Block:
+    """The block between the outer lines of these bolts, which is empty unless there are two."""
+    found = blocks(plate, points, hole, pull) if len(points) else []
+    return found[2] if len(found) > 2 else Block(0, 0, 0)

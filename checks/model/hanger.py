@@ -82,6 +82,7 @@ class HungBar(Frozen):
         heel = section.flange_thickness if section.shape == "L" else 0
         require(self.count == 1 or self.pitch_mm > hole, "pitch_mm: two holes overlap")
         require(min(self.end_mm, self.edge_mm) > hole / 2, "end_mm or edge_mm puts a hole off the part")
+        require(section.thickness_mm <= section.width_mm, "section: thickness_mm is more than width_mm")
         require(section.shape == "L" or self.gauge_mm is None, "gauge_mm is for angles only")
         require_rows((self.gauge,), heel, section.depth_mm - heel, self.bolt, "gauge_mm")
         return self

@@ -10,6 +10,9 @@ ANGLES, FIN, SHEAR_PLATE = PINNED
 MOMENT = "beam_moment_end_plate"
 HOLE = 19.05 + 25.4 / 16 + 2  # of a 3/4" bolt, for net areas
 BOLTED = {"detail__weld_mm": None, "detail__web_gauge_mm": 45}
+TWO_LINES = {"detail__columns_mm": [65, 135], "detail__width_mm": 175, "forces": [{"Vz_kN": 60}]}
+THIN = {"beam__section__thickness_mm": 4.3}  # the web of a W 150 x 13 or a W 200 x 15
+THIN_FIN = THIN | {"detail__setback_mm": 15, "forces": [{"Vz_kN": 50}]}
 
 
 @pytest.mark.parametrize(
@@ -95,7 +98,6 @@ def test_the_columns_web_under_a_moment_plate():
     verdict, squash = run(MOMENT, forces=[{"My_kNm": 80}]), (2 * 307 * 18.7 + 276.6 * 11.9) * 0.345
     panel = 0.6 * 314 * 11.9 * 0.345 / 1.1
     assert 1200 / squash < 0.4
-    assert found(verdict, "support.panel_shear").demand == approx(80e3 / 340.5, rel=1e-4)
     assert found(verdict, "support.panel_shear").resistance == approx(panel, rel=1e-4)
     assert found(verdict, "support.web_yield").resistance == approx(
         (5 * 34.7 + 33.5) * 11.9 * 0.345, rel=1e-4
@@ -106,6 +108,71 @@ def test_the_columns_web_under_a_moment_plate():
     assert found(verdict, "support.web_crippling").resistance == approx(crippling / 1e3, rel=1e-4)
     unknown = run(MOMENT, support__axial_kN=None)
     assert found(unknown, "support.panel_shear").resistance == approx(0.4 * panel, rel=1e-4)
+
+
+def test_the_panel_takes_the_bolts_pull_where_their_lever_is_short():
+    flush = {"detail__top_mm": -10, "detail__height_mm": 369, "detail__rows_mm": [100, 307]}
+    area = 2 * math.pi * 22.225**2 / 4
+    y = (-area + math.sqrt(area**2 + 2 * 170 * area * 249)) / 170  # of the contact; the lower row is in it
+    check = found(run(MOMENT, forces=[{"My_kNm": 40}], **flush), "support.panel_shear")
+    assert check.demand == approx(40e3 / (249 - y / 3), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "width"),
+    [(SHEAR_PLATE, {}, 150), (ANGLES, {}, 230), (ANGLES, BOLTED, 150 + 3 * 19.05)],
+)
+def test_a_slender_web_buckles_under_a_hinges_push(name, changes, width):
+    section = {"shape": "I", "depth_mm": 600, "width_mm": 200, "thickness_mm": 5, "flange_mm": 10}
+    verdict = run(name, beam__section=section, beam__root_mm=5, forces=[{"N_kN": -150}], **changes)
+    euler = math.pi**2 * 200 * width * 5**3 / 12 / 570**2
+    assert (verdict.status, verdict.checks[0].id) == ("fail", "web.buckling")
+    assert verdict.checks[0].resistance == approx(0.877 * euler / 1.1, rel=1e-4)
+
+
+def test_a_thin_bolted_web_also_follows_nbr_14762():
+    verdict, hole = run(FIN, **THIN_FIN), 19.05 + 25.4 / 16
+    assert (verdict.status, "thin_web" in codes(verdict)) == ("pass", True)
+    bearing = (0.183 * 4.3 + 1.53) * 19.05 * 4.3 * 0.450 / 1.55
+    assert found(verdict, "web.bearing").resistance == approx(bearing, rel=1e-4)
+    block = (0.6 * (275 - 3.5 * HOLE) + 50 - HOLE / 2) * 4.3 * 0.450 / 1.65
+    assert found(verdict, "web.block_shear").resistance == approx(block, rel=1e-4)
+    gap, edge = found(verdict, "bolt.hole_gap"), found(verdict, "web.hole_margin")
+    assert (gap.value, gap.limit, edge.value, edge.limit) == approx(
+        (75 - hole, 38.1, 50 - hole / 2, 19.05), abs=1e-3
+    )
+    later = found(run(FIN, "2024", **THIN_FIN), "bolt.shear")
+    assert later.resistance == approx(0.4 * math.pi * 19.05**2 / 4 * 0.825 / 1.35, rel=1e-4)
+
+
+def test_a_thin_bolted_web_in_tension():
+    verdict = run(ANGLES, **BOLTED, **THIN, forces=[{"N_kN": 50}])
+    net = 0.9 * (150 + 3 * 19.05 - 3 * (HOLE - 2)) * 4.3
+    rupture = 2.5 * 19.05 / 75 * net * 0.450 / 1.65
+    assert found(verdict, "web.whitmore_rupture").resistance == approx(rupture, rel=1e-4)
+    assert found(verdict, "web.tear_out").resistance == approx(4.3 * 35 * 0.450 / 1.45, rel=1e-4)
+
+
+def test_a_thin_welded_web_takes_both_fillets():
+    verdict = run(SHEAR_PLATE, **THIN, forces=[{"Vz_kN": 62}])
+    check = found(verdict, "weld.thin_web")
+    assert verdict.status == "pass"
+    assert (check.demand, check.resistance) == approx((62 / 150, 0.75 * 4.3 * 0.450 / 2), rel=1e-4)
+
+
+@pytest.mark.parametrize("face", ["column_web", "girder_web"])
+def test_a_supports_thin_web_also_follows_nbr_14762(face):
+    verdict = run(SHEAR_PLATE, support__section__thickness_mm=4.3, support__face=face, forces=[{"Vz_kN": 62}])
+    bearing = (0.183 * 4.3 + 1.53) * 15.875 * 4.3 * 0.450 / 1.55
+    assert verdict.status == "pass"
+    assert found(verdict, "support.bearing").resistance == approx(bearing, rel=1e-4)
+
+
+def test_a_slot_brings_its_bolt_nearer_to_the_columns_web():
+    verdict = run(SHEAR_PLATE, detail__bolt__hole="long_slot", detail__bolt__slot_along="x")
+    play = (2.5 * 15.875 - 17.4625) / 2
+    assert found(verdict, "bolt.clear_of_wall").value == approx((80 - 11.9) / 2 - play, abs=1e-3)
+    assert "long_slot_in_one_ply" in codes(verdict)
 
 
 def test_a_thin_column_flange_fails_a_moment_plate():
@@ -129,10 +196,23 @@ def test_a_small_shear_is_raised_to_45_kN_on_any_face(name, face):
         (ANGLES, {"detail__section__thickness_mm": 19}, "hinge_too_stiff"),
         (ANGLES, {"beam__section__shape": "U"}, "shape"),
         (SHEAR_PLATE, {"detail__plate__thickness_mm": 16}, "hinge_too_stiff"),
-        (SHEAR_PLATE, {"beam__section__thickness_mm": 4.3}, "ply_is_sheet"),
+        (SHEAR_PLATE, THIN | {"beam__section__cold_formed": True}, "ply_is_sheet"),
+        (SHEAR_PLATE, {"detail__plate__thickness_mm": 4.75, "forces": [{"Vz_kN": 50}]}, "ply_is_sheet"),
+        (FIN, THIN_FIN | {"detail__bolt__hole_mm": 20.7}, "thin_web_holes"),
         (FIN, {"forces": [{"Vz_kN": 50, "N_kN": 1}]}, "axial_on_cope"),
         (FIN, {"beam__cope__length_mm": 900}, "cope_too_large"),
-        (FIN, {"detail__plate__thickness_mm": 12.5}, "fin_not_ductile"),
+        (FIN, {"detail__plate__thickness_mm": 12.5, "beam__section__thickness_mm": 12}, "fin_not_ductile"),
+        (FIN, TWO_LINES | {"beam__section__thickness_mm": 12}, "fin_not_ductile"),
+        (FIN, {"detail__width_mm": 100}, "fin_edges_short"),
+        (FIN, {"detail__setback_mm": 30}, "fin_edges_short"),
+        (FIN, {"detail__bolt__grade": "A307", "forces": [{"Vz_kN": 50}]}, "fin_bolts_common"),
+        (FIN, {"detail__plate__thickness_mm": 10}, "fin_weld_small"),
+        # √3/2 · 345/415 · 9.5 = 6.8 mm, where 5/8 of the plate is 5.9 mm
+        (
+            FIN,
+            {"detail__plate": {"thickness_mm": 9.5, "steel": "A992"}, "electrode": "E60"},
+            "fin_weld_small",
+        ),
         (
             FIN,
             {"detail__columns_mm": [95], "detail__width_mm": 135, "forces": [{"Vz_kN": 50}]},

@@ -150,6 +150,12 @@ def test_tension_needs_a_lever_and_then_pries():
     assert found(verdict, "bolt.interaction").ratio == approx(expected, rel=1e-4)
 
 
+def test_a_strip_is_no_wider_than_the_pitch():
+    verdict = lap(forces=[{"tension_kN": 50}], ply={"lever": {"a_mm": 40, "b_mm": 50, "p_mm": 120}})
+    expected = (2 - 21.5 / 70) * 70 * 10**2 / 4 * 0.25 / 1.1 / (50 - 10)
+    assert found(verdict, "top.bending").resistance == approx(expected, rel=1e-4)
+
+
 @pytest.mark.parametrize(
     ("changes", "code"),
     [

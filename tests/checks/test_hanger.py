@@ -78,6 +78,7 @@ def test_what_is_not_checked_does_not_pass(name, changes, status, code):
         ("hanger", {"head__depth_mm": 100}, "depth_mm"),
         ("hanger", {"head__length_mm": 120}, "length_mm"),
         ("hanger", {"bar__gauge_mm": 70}, "gauge_mm"),
+        ("hanger", {"bar__section": FLAT | {"width_mm": 8}, "bar__gauge_mm": None}, "thickness_mm"),
         ("hanger_tee", {"head__rows_mm": [40, 100]}, "rows_mm"),
         ("hanger_tee", {"head__gauge_mm": 160}, "gauge_mm"),
         ("hanger_tee", {"bar__pitch_mm": 0}, "pitch_mm"),

@@ -39,7 +39,27 @@ def test_blocks_of_two_bolt_lines():
     holes = np.array([(x, y) for x in (20.0, 70.0) for y in (30.0, 90.0)])
     found = blocks(shapely.box(-100, 0, 100, 140), holes, 14, np.array([1.0, 0]))
     lengths = sorted((block.gross_shear, block.net_shear, block.net_tension) for block in found)
-    assert np.array(lengths) == approx(np.array([(80, 59, 90 - 21), (80, 59, 110 - 21), (160, 118, 46)]))
+    expected = [(80, 59, 90 - 21), (80, 59, 110 - 21), (160, 118, 60 - 14), (160, 118, 30 + 50 - 14)]
+    assert np.array(lengths) == approx(np.array(expected))
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        ((20, 100, 180), (2 * 80, 2 * 59, 2 * 13)),
+        ((20, 70, 130, 180), (4 * 80, 4 * 59, 2 * 13 + 60 - 14)),
+    ],
+)
+def test_the_outer_strips_tear_off_with_the_block_between_any_inner_lines(lines, expected):
+    holes = np.array([(x, y) for x in (20.0, 70.0) for y in lines])
+    strips = blocks(shapely.box(-100, 0, 100, 200), holes, 14, np.array([1.0, 0]))[-1]
+    assert (strips.gross_shear, strips.net_shear, strips.net_tension) == approx(expected)
+
+
+def test_welds_tear_off_no_outer_strips():
+    ends = np.array([(x, y) for x in (20.0, 100.0) for y in (10.0, 130.0)])
+    found = blocks(shapely.box(-100, 0, 100, 140), ends, 0, np.array([1.0, 0]))
+    assert sorted(block.net_tension for block in found) == approx([120, 130, 130])
 
 
 @pytest.mark.parametrize(

@@ -4,13 +4,14 @@ import numpy as np
 import shapely
 
 from checks.kinds.bolting import Bolts, Sheet
-from checks.kinds.bolting.pieces import AXES
+from checks.kinds.bolting.fillets import Wall
+from checks.kinds.bolting.pieces import AXES, is_thin
 from checks.kinds.bolting.sections import check_whitmore
 from checks.ledger import Ledger
 from checks.mechanics.plane import Array
 from checks.mechanics.sections import outline, polygon_properties
 from checks.model.beam_end import BeamEnd, WeldedPlate
-from checks.standards import copes
+from checks.standards import copes, nbr8800, nbr14762
 from checks.standards.nbr8800 import plies, webs
 from checks.standards.nbr8800.holes import HOLE_DAMAGE
 
@@ -27,7 +28,13 @@ def web_sheet(end: BeamEnd) -> Sheet:
     half, tf = section.depth_mm / 2, section.flange_thickness
     shape = shapely.box(_start(end), max(bottom, tf) - half, _LENGTH, half - max(top, tf))
     held = ("+x", *(side for side, cope in (("+y", top), ("-y", bottom)) if not cope))
-    return Sheet("web", section.thickness_mm, end.beam.steel, shape, held)
+    return Sheet("web", section.thickness_mm, end.beam.steel, shape, held, rolled_web=not section.cold_formed)
+
+
+def web_wall(end: BeamEnd) -> Wall:
+    """The web, with a fillet on each face."""
+    section = end.beam.section
+    return Wall(section.thickness_mm, end.beam.steel, rolled_web=not section.cold_formed, fillets=2)
 
 
 def check_beam(ledger: Ledger, end: BeamEnd, V: Array) -> None:
@@ -55,4 +62,16 @@ def check_bolted_web(ledger: Ledger, end: BeamEnd, bolts: Bolts, web: Sheet, N: 
     net = end.beam.section.depth_mm - sum(end.beam.copes) - len(end.rows) * hole
     rupture = plies.shear_rupture(net * web.thickness, web.steel.fu_MPa)
     ledger.check("web.shear_rupture", bolts.subject, np.abs(V), rupture)
-    check_whitmore(ledger, bolts, web, N)
+    width = check_whitmore(ledger, bolts, web, N)
+    check_web_strut(ledger, end, width, N)
+    if is_thin([web]):
+        An = nbr14762.net_area(width * web.thickness, len(end.rows) * bolts.hole * web.thickness)
+        Ct = nbr14762.shear_lag_of_one_row(bolts.d, np.diff(end.rows).max(initial=3 * bolts.d))
+        ledger.check("web.whitmore_rupture", bolts.subject, N, nbr14762.net_rupture(Ct, An, web.steel.fu_MPa))
+
+
+def check_web_strut(ledger: Ledger, end: BeamEnd, width: float, N: Array) -> None:
+    """A hinge pushes on the web alone: its loaded `width` is taken as a strut as long as the web is deep."""
+    tw, fy = end.beam.section.thickness_mm, end.beam.steel.fy_MPa
+    chi = nbr8800.buckling_factor(end.beam.flat_web, tw, fy)
+    ledger.check("web.buckling", "web", -N, nbr8800.plate_buckling(chi, width * tw, fy))

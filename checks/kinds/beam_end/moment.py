@@ -4,10 +4,11 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from checks.kinds.beam_end.beam import web_wall
 from checks.kinds.beam_end.wall import bolted_wall
 from checks.kinds.bolting import Bolts, Lever, Sheet, check_bolted_plate, strip_widths
 from checks.kinds.bolting.bending import bolt_pulls
-from checks.kinds.bolting.fillets import check_fillet, check_room
+from checks.kinds.bolting.fillets import Wall, check_fillet, check_room
 from checks.kinds.bolting.sections import check_wing
 from checks.kinds.bolting.support import check_web
 from checks.ledger import Ledger
@@ -41,7 +42,8 @@ def check_moment_end_plate(
     couple = np.abs(M) / (section.depth_mm - section.flange_thickness)
     push = np.maximum(contact, couple - N / 2)
     check_web(ledger, end.support, -push, section.flange_thickness + plate.thickness_mm)
-    _check_panel(ledger, end, couple + np.abs(N) / 2)
+    # Bolts inside the flanges have a shorter lever, and at a column's top all of N crosses the panel.
+    _check_panel(ledger, end, np.max([couple + np.abs(N) / 2, 2 * T.sum(axis=1), contact], axis=0))
 
 
 def _levers(
@@ -63,7 +65,7 @@ def _levers(
     )
     gaps = np.diff([low, *rows, high])
     beyond = np.where((rows > 0) == outer, gaps[1:], gaps[:-1])  # away from the flange, to an edge or a row
-    check_room(ledger, bolts, float(from_flange.min()), detail.flange_weld_mm)
+    check_room(ledger, bolts, float(from_flange.min()), detail.flange_weld_mm, axis=1)
     check_room(ledger, bolts, from_web, detail.weld_mm)
     lever = Lever(
         a=np.where(to_flange, beyond, width / 2 - x),
@@ -87,14 +89,15 @@ def _check_beam_and_welds(
     """
     section, steel, (N, V, M) = end.beam.section, end.beam.steel, np.abs(forces)
     bf, tf, tw, hw = section.width_mm, section.flange_thickness, section.thickness_mm, end.beam.flat_web
-    shape, plate = properties(section), (detail.plate.thickness_mm, detail.plate.steel)
+    shape, plate = properties(section), Wall(detail.plate.thickness_mm, detail.plate.steel)
     ledger.interaction("beam.bending", "beam", webs.first_yield(N, shape.area, M, shape.Wy, steel.fy_MPa))
     ledger.check("beam.web_tension", "beam", 2 * on_web, nbr8800.plate_yield(tw, steel.fy_MPa), "kN/mm")
     stress = N / shape.area + M / shape.Wy
     flange = np.maximum(stress * bf * tf, on_flange) / (2 * bf - tw - 2 * end.beam.root_mm)
-    check_fillet(ledger, "flange", flange, detail.flange_weld_mm, bf, end.electrode, (tf, steel), plate)
-    web = np.hypot(np.maximum(stress * tw / 2, on_web), V / (2 * hw))
-    check_fillet(ledger, "web", web, detail.weld_mm, hw, end.electrode, (tw, steel), plate)
+    check_fillet(ledger, "flange", flange, detail.flange_weld_mm, bf, end.electrode, Wall(tf, steel), plate)
+    normal, along = np.maximum(stress * tw / 2, on_web), V / (2 * hw)
+    web, angle = np.hypot(normal, along), np.arctan2(normal, along)
+    check_fillet(ledger, "web", web, detail.weld_mm, hw, end.electrode, web_wall(end), plate, angle=angle)
 
 
 def _check_panel(ledger: Ledger, end: BeamEnd, shear: Array) -> None:

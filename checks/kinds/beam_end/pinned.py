@@ -3,12 +3,13 @@
 import numpy as np
 import shapely
 
-from checks.kinds.beam_end.beam import check_bolted_web, web_sheet
+from checks.kinds.beam_end.beam import check_bolted_web, check_web_strut, web_sheet, web_wall
 from checks.kinds.beam_end.wall import bolted_wall, wall_of
 from checks.kinds.bolting import Bolts, Lever, Sheet, check_bolted_plate, strip_widths
-from checks.kinds.bolting.fillets import check_base_metal, check_fillet, check_room
+from checks.kinds.bolting.fillets import Wall, check_base_metal, check_fillet, check_room
 from checks.kinds.bolting.holes import check_blocks
 from checks.kinds.bolting.lap import check_lap
+from checks.kinds.bolting.pieces import is_thin
 from checks.kinds.bolting.sections import check_gross, check_sections, check_stability, check_wing
 from checks.kinds.bolting.support import check_web
 from checks.ledger import Ledger
@@ -56,10 +57,10 @@ def check_shear_end_plate(
     pull = _check_wings(ledger, end, bolts, "plate", plate, b, N, V).max(axis=1)
     check_room(ledger, bolts, b, detail.weld_mm)
     normal = np.maximum(pull, np.abs(N) / (2 * height))
-    walls = ((web.thickness, web.steel), (plate.thickness_mm, plate.steel))
-    check_fillet(
-        ledger, "web", np.hypot(normal, V / (2 * height)), detail.weld_mm, height, end.electrode, *walls
-    )
+    along, walls = np.abs(V) / (2 * height), (web_wall(end), Wall(plate.thickness_mm, plate.steel))
+    force, angle = np.hypot(normal, along), np.arctan2(normal, along)
+    check_fillet(ledger, "web", force, detail.weld_mm, height, end.electrode, *walls, angle=angle)
+    check_web_strut(ledger, end, height, N)
     check_gross(ledger, "web", web, height, 2 * normal * height, V, 0 * V)
     if plate.thickness_mm > _THICKEST_END_PLATE:
         ledger.note("hinge_too_stiff", limit=_THICKEST_END_PLATE)
@@ -96,12 +97,13 @@ def _check_welded_legs(
     load, height = _load(end, N, V), high - low
     welds = weld_group(np.stack([corners[:-1], corners[1:]], axis=1))
     force = np.linalg.norm(welds.intensity(load / 2, corners), axis=-1)
-    walls = ((web.thickness, web.steel), (leg.thickness, leg.steel))
+    walls = (web_wall(end), Wall(leg.thickness, leg.steel))
     check_fillet(ledger, "web", force, weld, min(toe - start, height), end.electrode, *walls)
     ledger.at_most("weld.largest_leg", "web", weld, nbr8800.largest_leg(leg.thickness))
-    check_base_metal(ledger, "web", "web", 2 * force, walls[0])
+    check_base_metal(ledger, "web", "web", force, walls[0])
     check_base_metal(ledger, "angle", "web", force, walls[1])
-    check_blocks(ledger, "web", web, corners, 0.0, -load[:, :2])
+    check_blocks(ledger, "web", web, corners, 0.0, -load[:, :2], thin=is_thin([web]))
+    check_web_strut(ledger, end, height, N)
     check_gross(ledger, "web", web, height, N, 0 * V, 0 * V)
     M = (np.abs(V) * welds.centre[0] + np.abs(N * (end.rows.mean() - welds.centre[1]))) / 2
     check_gross(ledger, "web", leg, height, N / 2, V / 2, M)
@@ -124,13 +126,28 @@ def check_fin_plate(ledger: Ledger, end: BeamEnd, detail: FinPlate, N: Array, V:
     M = np.abs(V) * group.centre[0] + np.abs(N * (group.centre[1] - (low + high) / 2))
     normal = np.abs(N) / height + 6 * M / height**2
     force = np.hypot(normal, V / height) / 2
-    check_fillet(ledger, "support", force, detail.weld_mm, height, end.electrode, (t, plate.steel), wall)
+    check_fillet(ledger, "support", force, detail.weld_mm, height, end.electrode, Wall(t, plate.steel), wall)
     check_base_metal(ledger, "support", "support", force, wall)
     if end.support.face == "column_flange":
         check_web(ledger, end.support, N, height)
         behind = nbr8800.plate_yield(end.support.section.thickness_mm, end.support.steel.fy_MPa)
         ledger.check("support.web_tension", "support", normal, behind, "kN/mm")
-    if min(t, web.thickness) > bolts.d / 2 + 1.6 or detail.weld_mm < 5 / 8 * t - 0.01:
+    _check_fin_turns(ledger, end, detail)
+
+
+def _check_fin_turns(ledger: Ledger, end: BeamEnd, detail: FinPlate) -> None:
+    """The holes must stretch, and the plate yield, before a bolt or a weld breaks; after the AISC Manual."""
+    plate, columns, d = detail.plate, detail.columns_mm, detail.bolt.diameter_mm
+    stretches = [t <= d / 2 + 1.6 for t in (plate.thickness_mm, end.beam.section.thickness_mm)]
+    if not (any(stretches) if len(columns) == 1 else all(stretches) and len(columns) == 2):
         ledger.note("fin_not_ductile")
-    if min(detail.columns_mm) > _FARTHEST_FIN_BOLTS:
+    if min(min(columns) - detail.setback_mm, detail.width_mm - max(columns)) < 2 * d - 0.5:
+        ledger.note("fin_edges_short", limit=2 * d)
+    if not detail.bolt.grade.high_strength:
+        ledger.note("fin_bolts_common")
+    # 5/8 is this ratio for E70 on 345 MPa steel, rounded up.
+    leg = max(5 / 8, np.sqrt(3) / 2 * plate.steel.fy_MPa / end.electrode.fw_MPa) * plate.thickness_mm
+    if detail.weld_mm < leg - 0.01:
+        ledger.note("fin_weld_small", limit=leg)
+    if min(columns) > _FARTHEST_FIN_BOLTS:
         ledger.note("fin_extended", limit=_FARTHEST_FIN_BOLTS)

@@ -1,5 +1,9 @@
 """The fillet welds that hold a bolted plate, and the room that they leave for its bolts."""
 
+from typing import NamedTuple
+
+import numpy as np
+
 from checks.clause import Num
 from checks.kinds.assumptions import note_defaults
 from checks.kinds.bolting.pieces import Bolts
@@ -7,27 +11,47 @@ from checks.ledger import Ledger
 from checks.model.materials import Electrode, Steel
 from checks.standards import methods, nbr8800, nbr14762
 
-Wall = tuple[float, Steel]  # by its thickness
+
+class Wall(NamedTuple):
+    thickness: float
+    steel: Steel
+    rolled_web: bool = False  # the only kind of wall that is checked at 4.75 mm or less
+    fillets: int = 1  # that load one section of it
 
 
 def check_fillet(
-    ledger: Ledger, subject: str, force: Num, leg: float, length: float, electrode: Electrode, *walls: Wall
+    ledger: Ledger,
+    subject: str,
+    force: Num,
+    leg: float,
+    length: float,
+    electrode: Electrode,
+    *walls: Wall,
+    angle: Num = 0.0,
 ) -> None:
-    """`force` is per mm of one fillet, and `length` that of its shortest run."""
-    thinnest, fy = min(t for t, _ in walls), min(steel.fy_MPa for _, steel in walls)
+    """`force` is per mm of one fillet, at `angle` radians to it, and `length` that of its shortest run."""
+    thinnest, fy = min(wall.thickness for wall in walls), min(wall.steel.fy_MPa for wall in walls)
     ledger.check("weld.fillet", subject, force, nbr8800.fillet(leg, electrode.fw_MPa, fy, 1.0), "kN/mm")
     ledger.at_least("weld.least_leg", subject, leg, nbr8800.least_leg(thinnest))
     ledger.at_least("weld.least_length", subject, length, nbr8800.least_fillet_length(leg))
     note_defaults(ledger, [], electrode)
-    if thinnest <= nbr14762.THICKEST_SHEET:
-        ledger.note("ply_is_sheet", subject=subject)
+    for wall in (wall for wall in walls if wall.thickness <= nbr14762.THICKEST_SHEET):
+        ledger.note("thin_web" if wall.rolled_web else "ply_is_sheet", subject=subject)
+        if wall.rolled_web:  # NBR 14762's short fillets and weld metal are stronger than what is checked
+            base = nbr14762.long_fillet(wall.thickness, wall.steel.fu_MPa, angle / (np.pi / 2))
+            ledger.check("weld.thin_web", subject, wall.fillets * force, base, "kN/mm")
 
 
 def check_base_metal(ledger: Ledger, name: str, subject: str, force: Num, wall: Wall) -> None:
-    """A wall in shear beside a weld, per mm."""
-    ledger.check(f"{name}.base_metal", subject, force, nbr8800.shear_yield(wall[0], wall[1].fy_MPa), "kN/mm")
+    """A wall in shear beside its fillets; `force` is per mm of one."""
+    resistance = nbr8800.shear_yield(wall.thickness, wall.steel.fy_MPa)
+    ledger.check(f"{name}.base_metal", subject, wall.fillets * force, resistance, "kN/mm")
 
 
-def check_room(ledger: Ledger, bolts: Bolts, to_wall: float, fillet: float) -> None:
-    """A washer is about two diameters wide, and must sit clear of a weld or root."""
-    ledger.at_least("bolt.clear_of_wall", bolts.subject, to_wall, methods.clearance(bolts.d + fillet))
+def check_room(ledger: Ledger, bolts: Bolts, to_wall: float, fillet: float, axis: int = 0) -> None:
+    """A washer is about two diameters wide, and must clear a weld or root from anywhere in its slot.
+
+    `to_wall` is measured along x, or along y if `axis` is 1.
+    """
+    nearest = to_wall - float(bolts.play[axis])
+    ledger.at_least("bolt.clear_of_wall", bolts.subject, nearest, methods.clearance(bolts.d + fillet))

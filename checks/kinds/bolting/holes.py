@@ -8,11 +8,11 @@ from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial.distance import cdist, pdist
 
 from checks.clause import Num, Value
-from checks.kinds.bolting.pieces import AXES, Bolts, Sheet
+from checks.kinds.bolting.pieces import AXES, Bolts, Sheet, is_thin
 from checks.ledger import Ledger
-from checks.mechanics.blocks import Block, blocks
+from checks.mechanics.blocks import blocks
 from checks.mechanics.plane import Array, cross, left_of, margin, to_edge
-from checks.standards import nbr8800
+from checks.standards import nbr8800, nbr14762
 from checks.standards.nbr8800 import holes, plies
 
 
@@ -42,50 +42,54 @@ def _least_gap(bolts: Bolts) -> float:
     return float(np.linalg.norm(apart, axis=-1).min(initial=np.inf)) - bolts.hole
 
 
-def check_bearing(ledger: Ledger, bolts: Bolts, sheet: Sheet, force: Array, lf: Num) -> None:
-    """A long slot takes its lower resistance in every direction."""
+def check_bearing(ledger: Ledger, bolts: Bolts, sheet: Sheet, force: Array, lf: Num, *, thin: bool) -> None:
+    """A long slot takes its lower resistance in every direction. A `thin` joint also follows NBR 14762."""
+    name, t, fu = sheet.name, sheet.thickness, sheet.steel.fu_MPa
     bearing = holes.bearing_free_to_deform if bolts.bolt.hole_may_deform else nbr8800.bearing
     if bolts.bolt.hole == "long_slot":
         bearing = holes.bearing_of_long_slot
-    resistance = bearing(lf, bolts.d, sheet.thickness, sheet.steel.fu_MPa)
-    ledger.check(f"{sheet.name}.bearing", bolts.subject, force, resistance)
-
-
-def tear_paths(sheet: Sheet, points: Array, hole: float, pull: Array) -> list[Block]:
-    """Those of `blocks`, and the two strips outside the outer lines tearing off together."""
-    found = blocks(sheet.extended, points, hole, pull)
-    side = left_of(pull)
-    across = points @ side
-    if np.ptp(across) > max(hole, 1.0):
-        gross, net, tension = 0.0, 0.0, 0.0
-        for outer, outwards in ((across.min(), -side), (across.max(), side)):
-            line = points[np.abs(across - outer) <= max(hole / 2, 1.0)]
-            length, to_side = to_edge(sheet.extended, line[np.argmin(line @ pull)], [pull, outwards])
-            gross += length
-            net += max(0.0, length - (len(line) - 0.5) * hole)
-            tension += max(0.0, to_side - hole / 2)
-        found.append(Block(gross, net, tension))
-    return found
+    ledger.check(f"{name}.bearing", bolts.subject, force, bearing(lf, bolts.d, t, fu))
+    if thin:
+        ledger.check(f"{name}.tear_out", bolts.subject, force, nbr14762.tear_out(t, lf + bolts.hole / 2, fu))
+        if t <= nbr14762.THICKEST_SHEET:
+            ledger.check(f"{name}.bearing", bolts.subject, force, nbr14762.bearing(bolts.d, t, fu))
 
 
 def check_blocks(
-    ledger: Ledger, subject: str, sheet: Sheet, points: Array, hole: float, force: Array, twisted: Num = False
+    ledger: Ledger,
+    subject: str,
+    sheet: Sheet,
+    points: Array,
+    hole: float,
+    force: Array,
+    twisted: Num = False,
+    *,
+    thin: bool = False,
 ) -> None:
-    """`force` is that of all fasteners on the sheet. A wide block is uneven in the `twisted` cases."""
-    t, steel, id = sheet.thickness, sheet.steel, f"{sheet.name}.block_shear"
-    ratios = np.zeros_like(force)
+    """`force` is that of all fasteners on the sheet. A wide block is uneven in the `twisted` cases.
+
+    In a `thin` joint, NBR 14762 applies as well.
+    """
+    t, id = sheet.thickness, f"{sheet.name}.block_shear"
+    strengths, ratios = (sheet.steel.fy_MPa, sheet.steel.fu_MPa), np.zeros_like(force)
     for name, pull in AXES.items():
         demand = np.maximum(force @ pull, 0)
         if name in sheet.held or demand.max() < 1e-6:
             continue
         uneven = twisted & (np.ptp(points @ left_of(pull)) > max(hole, 1.0))
         axis = int(name[1] == "y")
-        for path in tear_paths(sheet, points, hole, pull):
-            areas = (path.gross_shear * t, path.net_shear * t, path.net_tension * t)
-            for formula, applies in ((nbr8800.block_shear, True), (plies.uneven_block_shear, uneven)):
-                resistance = formula(*areas, steel.fy_MPa, steel.fu_MPa)
-                ledger.check(id, subject, demand * applies, resistance)
-                ratios[:, axis] = np.maximum(ratios[:, axis], demand * applies / max(resistance.value, 1e-3))
+        for path in blocks(sheet.extended, points, hole, pull):
+            Agv, Anv, Ant = path.gross_shear * t, path.net_shear * t, path.net_tension * t
+            limits = [
+                (nbr8800.block_shear(Agv, Anv, Ant, *strengths), demand),
+                (plies.uneven_block_shear(Agv, Anv, Ant, *strengths), demand * uneven),
+            ]
+            if thin:
+                effective = Ant * np.where(uneven, 0.5, 1.0)
+                limits.append((nbr14762.block_shear(Agv, Anv, effective, *strengths), demand))
+            for resistance, load in limits:
+                ledger.check(id, subject, load, resistance)
+                ratios[:, axis] = np.maximum(ratios[:, axis], load / np.maximum(resistance.value, 1e-3))
     oblique = ratios * (ratios.min(axis=1, keepdims=True) > 1e-9)
     ledger.interaction(f"{sheet.name}.oblique_block", subject, plies.block_interaction(*oblique.T))
 
@@ -99,12 +103,17 @@ def check_spacing(ledger: Ledger, bolts: Bolts, stack: Sequence[Sheet]) -> None:
     subject, points, thinnest = bolts.subject, bolts.all_points, min(sheet.thickness for sheet in stack)
     for sheet in stack:
         _check_edges(ledger, bolts, sheet)
+        if is_thin(stack):
+            clear = float(margin(sheet.extended, bolts.points).min()) - bolts.hole / 2
+            ledger.at_least(f"{sheet.name}.hole_margin", subject, clear, nbr14762.least_hole_margin(bolts.d))
     if len(points) > 1:
         ledger.at_least("bolt.least_pitch", subject, float(pdist(points).min()), nbr8800.least_pitch(bolts.d))
         widest = float(minimum_spanning_tree(cdist(points, points)).max())
         ledger.at_most("bolt.largest_pitch", subject, widest, nbr8800.largest_pitch(thinnest))
         if bolts.bolt.hole != "standard":
             ledger.at_least("bolt.hole_gap", subject, _least_gap(bolts), holes.least_hole_gap(bolts.d))
+        if is_thin(stack):
+            ledger.at_least("bolt.hole_gap", subject, _least_gap(bolts), nbr14762.least_hole_gap(bolts.d))
     lap = shapely.intersection_all([sheet.outline for sheet in stack]).convex_hull.simplify(0.01)
     corners = shapely.get_coordinates(lap)
     for start, run in zip(corners, np.diff(corners, axis=0), strict=False):

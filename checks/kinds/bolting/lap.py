@@ -6,7 +6,7 @@ import numpy as np
 
 from checks.clause import Num
 from checks.kinds.bolting import holes
-from checks.kinds.bolting.pieces import Bolts, Sheet
+from checks.kinds.bolting.pieces import Bolts, Sheet, is_thin
 from checks.kinds.bolting.prying import check_prying
 from checks.kinds.bolting.shanks import check_shanks, check_slip, describe_bolts, long_joint_factor
 from checks.ledger import Ledger
@@ -24,7 +24,7 @@ def check_lap(
     `load` has rows of (Fx, Fy, M) about the origin, and acts on the first, third and further odd sheets.
     Every shear plane takes an equal share. `tension` is the pull on each bolt before prying.
     """
-    group, planes = bolt_group(bolts.points), len(stack) - 1
+    group, planes, thin = bolt_group(bolts.points), len(stack) - 1, is_thin(stack)
     twist = np.abs(load[:, 2] - cross(group.centre, load[:, :2]))
     twisted = twist > 1e-3 * np.linalg.norm(load[:, :2], axis=1) + 1e-6
     force = elastic = group.forces(load)
@@ -35,7 +35,7 @@ def check_lap(
     if len(bolts.points) == 1 and twisted.any():
         ledger.note("moment_on_one_bolt", subject=bolts.subject)
     size, T = size * long_joint_factor(bolts), np.broadcast_to(tension, size.shape)
-    check_shanks(ledger, bolts, size / planes, T + check_prying(ledger, bolts, stack, T))
+    check_shanks(ledger, bolts, size / planes, T + check_prying(ledger, bolts, stack, T), thin=thin)
     check_slip(ledger, bolts, elastic, T, planes)
     on_sheets = []
     for index, sheet in enumerate(stack):
@@ -47,9 +47,9 @@ def check_lap(
             if plastic
             else holes.clear_distance(bolts, sheet, on_sheet)
         )
-        holes.check_bearing(ledger, bolts, sheet, size * part, lf)
+        holes.check_bearing(ledger, bolts, sheet, size * part, lf, thin=thin)
         total, hole = on_sheet.sum(axis=1), holes.damaged_hole(bolts)
-        holes.check_blocks(ledger, bolts.subject, sheet, bolts.points, hole, total, twisted)
+        holes.check_blocks(ledger, bolts.subject, sheet, bolts.points, hole, total, twisted, thin=thin)
         on_sheets.append(on_sheet)
     holes.check_spacing(ledger, bolts, stack)
     describe_bolts(ledger, bolts, stack)

@@ -1,5 +1,6 @@
 """Bolts and the sheets that they pass through, in the axes of the faying surface."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
@@ -14,6 +15,7 @@ from checks.model.common import Codes
 from checks.model.materials import Steel
 from checks.standards.nbr8800.bolt_tension import bolt_strength
 from checks.standards.nbr8800.holes import hole_size
+from checks.standards.nbr14762 import THICKEST_SHEET
 
 AXES = {
     "+x": np.array([1.0, 0.0]),
@@ -91,6 +93,7 @@ class Sheet:
     held: tuple[str, ...] = ()
     sheared: bool = False
     lever: Lever | None = None
+    rolled_web: bool = False  # the only kind of ply that is checked at 4.75 mm or less
 
     @cached_property
     def extended(self) -> shapely.Polygon:
@@ -110,3 +113,8 @@ class Sheet:
         cut = shapely.LineString([at * along - 2 * _FAR * side, at * along + 2 * _FAR * side])
         across = shapely.get_coordinates(self.outline.intersection(cut)) @ side
         return float(across.min()), float(across.max())
+
+
+def is_thin(stack: Sequence[Sheet]) -> bool:
+    """Whether a thin rolled web puts the joint under NBR 14762 as well as NBR 8800."""
+    return any(sheet.rolled_web and sheet.thickness <= THICKEST_SHEET for sheet in stack)

@@ -12,7 +12,7 @@ from checks.kinds.bolting.holes import (
     clear_distance,
     damaged_hole,
 )
-from checks.kinds.bolting.pieces import Bolts, Sheet
+from checks.kinds.bolting.pieces import Bolts, Sheet, is_thin
 from checks.kinds.bolting.shanks import check_shanks, check_slip, describe_bolts, long_joint_factor
 from checks.ledger import Ledger
 from checks.mechanics.plane import Array
@@ -61,13 +61,14 @@ def check_bolted_plate(
     equally. Both sheets need a lever if there is tension. Their welds and whole sections are the caller's.
     """
     count, stack = len(bolts.points), (plate, support)
+    thin = is_thin(stack)
     T = np.broadcast_to(np.maximum(tension, 0.0), (len(shear), count))
     force = np.repeat(shear[:, None] / count, count, axis=1)
     size = np.linalg.norm(force, axis=-1) * long_joint_factor(bolts)
-    check_shanks(ledger, bolts, size, T + check_prying(ledger, bolts, stack, T))
+    check_shanks(ledger, bolts, size, T + check_prying(ledger, bolts, stack, T), thin=thin)
     check_slip(ledger, bolts, force, T, 1)
     for sheet, sign in ((plate, -1), (support, 1)):
-        check_bearing(ledger, bolts, sheet, size, clear_distance(bolts, sheet, sign * force))
-        check_blocks(ledger, bolts.subject, sheet, bolts.points, damaged_hole(bolts), sign * shear)
+        check_bearing(ledger, bolts, sheet, size, clear_distance(bolts, sheet, sign * force), thin=thin)
+        check_blocks(ledger, bolts.subject, sheet, bolts.points, damaged_hole(bolts), sign * shear, thin=thin)
     check_spacing(ledger, bolts, stack)
     describe_bolts(ledger, bolts, stack)

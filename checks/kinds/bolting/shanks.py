@@ -7,7 +7,7 @@ from scipy.spatial.distance import pdist
 
 from checks.catalogues import bolts as catalogue
 from checks.clause import Num
-from checks.kinds.bolting.pieces import Bolts, Sheet
+from checks.kinds.bolting.pieces import Bolts, Sheet, is_thin
 from checks.ledger import Ledger
 from checks.mechanics.plane import Array
 from checks.standards import nbr8800, nbr14762
@@ -23,11 +23,14 @@ def long_joint_factor(bolts: Bolts) -> float:
     return bolt_tension.LONG_JOINT_FACTOR[edition] if is_long else 1.0
 
 
-def check_shanks(ledger: Ledger, bolts: Bolts, shear: Array, tension: Num) -> None:
+def check_shanks(ledger: Ledger, bolts: Bolts, shear: Array, tension: Num, *, thin: bool) -> None:
     """`shear` is on one plane, and `tension` includes prying; both are by case and bolt."""
     bolt = bolts.bolt
     through_thread = bolt.threads_in_shear or not bolt.grade.high_strength
     in_shear = nbr8800.bolt_shear(bolts.d, bolts.fub, bolts.codes.nbr8800, through_thread=through_thread)
+    if thin:  # NBR 14762 keeps the factors and strengths of 2008, which are the lower
+        fub = bolt_tension.bolt_strength(bolt.grade, bolts.d, "2008")
+        in_shear = nbr14762.bolt_shear(0.4 if through_thread else 0.5, bolts.d, fub)
     ledger.check("bolt.shear", bolts.subject, shear, in_shear)
     if np.any(tension > 0):
         in_tension = bolt_tension.bolt_tension(bolts.d, bolts.fub)
@@ -73,8 +76,15 @@ def describe_bolts(ledger: Ledger, bolts: Bolts, stack: Sequence[Sheet]) -> None
         ledger.note("hole_beyond_type", subject=subject, largest=bolts.largest_hole[0])
     if grip > bolt_tension.LONGEST_PLAIN_GRIP * bolts.d and bolt.slip is None:
         ledger.note("grip_too_long", subject=subject)
-    if min(sheet.thickness for sheet in stack) <= nbr14762.THICKEST_SHEET:
+    if any(sheet.thickness <= nbr14762.THICKEST_SHEET and not sheet.rolled_web for sheet in stack):
         ledger.note("ply_is_sheet", subject=subject)
+    if is_thin(stack):
+        ledger.note("thin_web", subject=subject)
+        standard = nbr14762.standard_hole(bolts.d)
+        if bolt.hole != "standard" or bolts.hole > standard + _INCH_HOLE:
+            ledger.note("thin_web_holes", subject=subject, largest=standard)
+    if bolt.hole == "long_slot":
+        ledger.note("long_slot_in_one_ply", subject=subject)
     if bolt.grade.source == "default":
         ledger.note("default_bolt", grade=bolt.grade.name)
     if bolt.threads_in_shear:

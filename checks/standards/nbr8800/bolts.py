@@ -26,7 +26,7 @@ _LEAST_EDGE = {
 }
 
 
-@clause("NBR 8800:2008, 6.3.3.3", "second-hand")
+@clause("NBR 8800:2008, 6.3.3.3")
 def bearing(lf: Num, d: Num, t: Num, fu: Num) -> Num:
     """Bearing and tear-out of one hole whose deformation is limited; lf is the clear distance."""
     return np.minimum(1.2 * lf, 2.4 * d) * t * fu / 1.35
@@ -62,9 +62,9 @@ def least_pitch(d: Num) -> Num:
     return 2.7 * d
 
 
-@clause("NBR 8800:2008, 6.3.10", "second-hand")
+@clause("NBR 8800:2008, 6.3.10")
 def largest_pitch(t: Num) -> Num:
-    """Largest distance between holes, in painted steel."""
+    """Largest distance between holes, in steel that is painted or not exposed to corrosion."""
     return min(24 * t, 300)
 
 

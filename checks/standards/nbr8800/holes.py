@@ -46,7 +46,7 @@ def hole_size(d: float, hole: HoleType, edition: Edition) -> tuple[float, float]
     }[hole]
 
 
-@clause("NBR 8800:2008, 6.3.3.3", "second-hand")
+@clause("NBR 8800:2008, 6.3.3.3")
 def bearing_free_to_deform(lf: Num, d: Num, t: Num, fu: Num) -> Num:
     """Bearing and tear-out of one hole whose deformation in service is no limit."""
     return np.minimum(1.5 * lf, 3.0 * d) * t * fu / 1.35

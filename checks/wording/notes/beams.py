@@ -21,8 +21,20 @@ NOTES: Table = {
             "Com mais de {limit:g} mm de espessura, este detalhe pode não girar como rótula, e o momento que atrai não é verificado.",
         ),
         "fin_not_ductile": (
-            "To turn as a hinge, a fin plate or the web must be at most d/2 + 1.6 mm thick, and each weld at least 5/8 of the plate.",
-            "Para girar como rótula, a chapa simples ou a alma deve ter até d/2 + 1,6 mm, e cada solda ao menos 5/8 da espessura da chapa.",
+            "To turn as a hinge, a fin plate or the web must be at most d/2 + 1.6 mm thick. With two lines of bolts both must, and more lines are not checked.",
+            "Para girar como rótula, a chapa simples ou a alma deve ter até d/2 + 1,6 mm. Com duas colunas de parafusos, ambas; mais colunas não são verificadas.",
+        ),
+        "fin_edges_short": (
+            "To turn as a hinge, a fin plate needs {limit:.0f} mm from its bolts to its free edge and to the beam's end.",
+            "Para girar como rótula, a chapa simples exige {limit:.0f} mm dos parafusos à sua borda livre e à extremidade da viga.",
+        ),
+        "fin_bolts_common": (
+            "A fin plate is checked with high-strength bolts only: common ones may break before it turns as a hinge.",
+            "A chapa simples só é verificada com parafusos de alta resistência: os comuns podem romper antes que ela gire como rótula.",
+        ),
+        "fin_weld_small": (
+            "To turn as a hinge, this fin plate needs fillets of {limit:.1f} mm, so that it yields before they break.",
+            "Para girar como rótula, esta chapa simples exige filetes de {limit:.1f} mm, para que escoe antes que eles rompam.",
         ),
         "fin_extended": (
             "A fin plate whose first bolts are over {limit:g} mm from the support can twist, which is not checked.",

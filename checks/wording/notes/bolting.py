@@ -39,8 +39,12 @@ NOTES: Table = {
             "{subject}: a redução para pega maior que cinco diâmetros não é aplicada.",
         ),
         "ply_is_sheet": (
-            "{subject}: a part is cold-formed or at most 4.75 mm thick, so it needs NBR 14762, which this kind does not apply.",
-            "{subject}: há parte formada a frio ou com até 4,75 mm, que exige a NBR 14762, não aplicada neste tipo de ligação.",
+            "{subject}: a part is cold-formed or at most 4.75 mm thick, so it needs NBR 14762, which this kind applies only to a beam end's webs with `cold_formed = false`.",
+            "{subject}: há parte formada a frio ou com até 4,75 mm, que exige a NBR 14762, aplicada aqui apenas às almas de extremidades de viga com `cold_formed = false`.",
+        ),
+        "thin_web_holes": (
+            "{subject}: a web of up to 4.75 mm is checked only with standard holes of up to {largest:.1f} mm. Give their size in `hole_mm`.",
+            "{subject}: alma de até 4,75 mm só é verificada com furos-padrão de até {largest:.1f} mm. Informe o diâmetro em `hole_mm`.",
         ),
         "lever_too_small": (
             "{subject}: the strip of {ply} at a bolt is too small for the prying model.",
@@ -72,12 +76,20 @@ NOTES: Table = {
         ),
     },
     "warning": {
+        "long_slot_in_one_ply": (
+            "{subject}: every ply is checked with the long slots, but only one of two plies in contact may have them, and an outer one needs plate washers.",
+            "{subject}: todas as chapas são verificadas com os furos muito alongados, mas só uma de duas chapas em contato pode tê-los, e a externa exige arruelas de chapa.",
+        ),
         "plies_only": (
             "The verdict is on the bolts and the plates given. The welds and members that hold those plates are no part of it.",
             "O resultado vale para os parafusos e as chapas informados. As soldas e barras que prendem essas chapas não fazem parte dele.",
         ),
     },
     "assumption": {
+        "thin_web": (
+            "{subject}: the web is at most 4.75 mm thick, so the joint takes the lower of NBR 8800 and NBR 14762.",
+            "{subject}: a alma tem até 4,75 mm, e a ligação toma o menor valor entre a NBR 8800 e a NBR 14762.",
+        ),
         "friction_grip": (
             "{subject}: bolts are pretensioned to {pretension:.0f} kN, on surfaces with μ = {mu:g}. Service forces are {share:.0%} of the design forces.",
             "{subject}: parafusos protendidos a {pretension:.0f} kN, em superfícies com μ = {mu:g}. Os esforços de serviço são {share:.0%} dos de cálculo.",
