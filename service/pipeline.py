@@ -48,15 +48,14 @@ def find_structure(model: Path, project: Project, progress: Progress = _quiet) -
     progress("read", 0, 1)
     parts = read_parts(model)
     progress("recognise", 0, 1)
-    return recognise(parts, project.materials, project.codes)
+    structure = recognise(parts, project.materials, project.codes)
+    refuse_unknown_bases(project, (found.id for found in structure.connections if found.truss is None))
+    return structure
 
 
 def check_structure(
     structure: Structure, table: ForceTable, project: Project, progress: Progress = _quiet
 ) -> Results:
-    refuse_unknown_bases(
-        project, [found.id for found in structure.connections if found.kind == "column_base"]
-    )
     matched = match_rows(table, structure.elements)
     loaded = [load(found, matched, project) for found in structure.connections]
     connections = []

@@ -27,7 +27,10 @@ def check_single_angle(angle: SingleAngle, codes: Codes) -> Ledger:
     if attached < other:
         KL = angles.by_the_shorter_leg(KL, angle.length_mm, r, r_min, other / attached, space=space)
     Q = angles.leg_factor(*_slenderest_leg(angle), fy)
-    chi = angles.column_curve(KL / r / math.pi * math.sqrt(Q * fy / nbr14762.E))
+    elastic = math.pi**2 * nbr14762.E * (r / KL) ** 2
+    if angle.section.cold_formed:
+        elastic = min(elastic, _twisting_stress(angle))
+    chi = angles.column_curve(math.sqrt(Q * fy / elastic))
     resistance = angles.angle_compression(chi, Q, section.area, fy, 1.2 if angle.section.cold_formed else 1.1)
     ledger.cases = [force.combination for force in angle.forces]
     N = np.array([force.N_kN * 1e3 for force in angle.forces])
@@ -40,6 +43,19 @@ def check_single_angle(angle: SingleAngle, codes: Codes) -> Ledger:
     note_defaults(ledger, [("bar", angle.steel)], None)
     note_edition(ledger, codes)
     return ledger
+
+
+def _twisting_stress(angle: SingleAngle) -> float:
+    """A lower bound on flexural-torsional buckling, which NBR 14762 asks for: 1/σ = 1/σ_bending + 1/σ_twist.
+
+    Twist couples with bending about the strong axis in an equal angle, and about both in an unequal one.
+    """
+    section, t = properties(angle.section), min(angle.section.thickness_mm, angle.section.flange_thickness)
+    polar = section.Iy + section.Iz
+    coupled = polar - section.I_least if angle.section.depth_mm == angle.section.width_mm else section.I_least
+    bending = math.pi**2 * nbr14762.E * coupled / section.area / angle.length_mm**2
+    about_heel = polar / section.area + (section.y - t / 2) ** 2 + (section.z - t / 2) ** 2
+    return 1 / (1 / bending + about_heel / (nbr14762.G * t**2 / 3))
 
 
 def _slenderest_leg(angle: SingleAngle) -> tuple[float, float]:

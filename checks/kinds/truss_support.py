@@ -213,6 +213,8 @@ def _check_column(ledger: Ledger, support: TrussSupport, pull: Array, push: Arra
     ledger.check("column.web_buckling", "column", push, nbr8800.plate_buckling(chi, tw, fy), "kN/mm")
     along = np.abs(shear) / seat.length
     ledger.check("column.web_shear", "column", along, nbr8800.shear_yield(tw, fy), "kN/mm")
+    both = methods.gusset_shear(np.maximum(pull, push), along, 1, tw, fy)
+    ledger.interaction("column.web_interaction", "column", both)
     # Twin gussets press beside the web, so the seat and the wall under it bend together as cantilevers.
     under, steel = (cap.thickness_mm, cap.steel) if cap else (section.flange_thickness, column.steel)
     together = nbr8800.plate_bending(

@@ -34,12 +34,6 @@ def gusset_plastic(m: Num, n: Num, v: Num) -> Num:
     return m + n**2 + v**4 / (1 - np.minimum(n**2, 0.99))
 
 
-@clause("Vergílio (2011), 4.4, after Fisher and Kloiber (2006)")
-def bearing_block_moment(q: Num, a: Num) -> Num:
-    """Largest moment about the anchors of a bearing load q per mm, over the distance a to the far edge."""
-    return q * a**2 / 2
-
-
 @clause("Geometry", "our own")
 def clearance(c: Num) -> Num:
     """Room that a hole or an anchor needs."""

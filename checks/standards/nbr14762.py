@@ -8,7 +8,7 @@ from checks.clause import Num, clause
 
 THICKEST_SHEET = 4.75  # above it, a connection follows NBR 8800
 THICKEST_WITHOUT_WELD_METAL_CHECK = 2.5
-E = 200_000.0
+E, G = 200_000.0, 77_000.0
 
 
 @clause("NBR 14762:2010; Vergílio (2011), 3.2")

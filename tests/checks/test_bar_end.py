@@ -217,6 +217,15 @@ def test_an_angle_attached_by_its_shorter_leg_is_taken_as_longer():
     assert (short, long) == approx((72 * 24.1 + 450 + 4 * 1.25 * 24.1, 0.95 * 2000 * 24.1 / 10.95), rel=0.01)
 
 
+def test_a_short_thin_cold_formed_angle_twists_first():
+    """L 60 x 3 over 500. Thin legs b = 58.5 give r² = b²/3 about the heel, and b²/6 about the strong axis."""
+    twist, bending = 77_000 * 3**2 / 58.5**2, math.pi**2 * 200_000 * 58.5**2 / 6 / 500**2
+    Q = 1.340 - 0.76 * 20 * math.sqrt(250 / 200_000)
+    chi = 0.658 ** (Q * 250 * (1 / twist + 1 / bending))
+    resistance = find(verdict(strut(500, angle(60, 3))), "bar.compression").resistance
+    assert resistance == approx(chi * Q * 3 * (120 - 1.644 * 3) * 0.25 / 1.2, rel=0.02)
+
+
 def test_an_equivalent_length_over_200_r_is_flagged_and_not_clamped():
     result = verdict(strut(2600))
     assert (result.status, find(result, "bar.equivalent_length").value) == (

@@ -71,8 +71,4 @@ def _rupture(splice: Splice, bolts: SpliceBolts, lap: Lap, cover: Cover) -> Valu
 
 def _blocks(splice: Splice, bolts: SpliceBolts, lap: Lap, cover: Cover) -> list[Block]:
     section, hole = splice.bar.section, torn_hole(splice, bolts)
-    found = blocks(cover_outline(splice, lap, cover, lap.middle(section)), lap.points(section), hole, ALONG)
-    if lap.lines > 1:  # the two strips outside the bolts tear off instead of the one between them
-        margins = max(0.0, cover.width_mm - lap.spread - hole)
-        found.append(Block(2 * found[0].gross_shear, 2 * found[0].net_shear, margins))
-    return found
+    return blocks(cover_outline(splice, lap, cover, lap.middle(section)), lap.points(section), hole, ALONG)
