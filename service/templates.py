@@ -127,7 +127,8 @@ def _describe(found: Found, station: Station) -> str:
             if found.model and found.model.column.boxed
             else ""
         )
-        return f"column {label}; its foot is at {where}{half}"
+        axes = "".join(f". {note.message}" for note in found.notes if note.code == "no_strong_axis")
+        return f"column {label}; its foot is at {where}{half}{axes}"
     bar = next(bar for bar in found.model.bars if bar.id == station.bar_id)
     pair = "; one of a pair: give half of the pair's force" if bar.count == 2 else ""
     end = "start" if station.at < station.length / 2 else "end"

@@ -1,6 +1,7 @@
 """A column base seen along y, with the concrete cut away to show the anchors."""
 
 import math
+import textwrap
 
 import numpy as np
 import shapely
@@ -64,7 +65,7 @@ def elevation(sketch: Sketch, base: ColumnBase) -> Sketch:
         elif base.lug and plate.role == "lug":
             edge_on = base.lug.faces == "both" and plate.outline_mm[1][0] == base.lug.width_mm
             targets = [(0, -base.lug.depth_mm)] if edge_on else lug
-        note(sketch, targets, plate_mark(plate), say(plate.role, language))
+        note(sketch, targets, plate_mark(plate), *textwrap.wrap(say(plate.role, language), 14))
     if base.concrete and base.concrete.grout_mm:
         grout = base.concrete.grout_mm
         spots = [(x - math.copysign(8, x) if lug else x / 4, -grout / 2) for x in (left, right)]
@@ -114,6 +115,7 @@ def _draw_column(sketch: Sketch, base: ColumnBase, top: float) -> None:
         sketch.line([(x, t), (x, top)], layer)
     sketch.break_line((back, top), (front, top))
     sketch.ink.append(shapely.box(back, t, front, top))
+    sketch.hurdles.append(shapely.box(back + 1, t + 1, front - 1, top))
     if base.welds:
         leg, flange = leg_of(base, base.welds, "flange"), section.flange_thickness
         inside = [] if base.column.form in ("box", "round") else [(back + flange, 1), (front - flange, -1)]

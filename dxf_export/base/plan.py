@@ -35,8 +35,8 @@ def plan(sketch: Sketch, base: ColumnBase) -> Sketch:
     sketch.line([(left, 0), (right, 0)], Layer.CENTRE)
     sketch.line([(0, low), (0, high)], Layer.CENTRE)
     _measure(sketch, base, {"left": (left, 0), "right": (right, 0), "bottom": (0, low), "top": (0, high)})
-    _call_out_column_welds(sketch, base)
     _call_out_fittings(sketch, base)
+    _call_out_column_welds(sketch, base)
     _call_out_anchors(sketch, base)
     remarks = [] if base.welds else [say("no_welds", language)]
     if face and not shown.covers(face):
@@ -105,7 +105,7 @@ def _call_out_column_welds(sketch: Sketch, base: ColumnBase) -> None:
             wall.line.interpolate(share, normalized=True)
             for wall in base.column.walls
             if wall.role == role
-            for share in (0.3, 0.7)
+            for share in (0.15, 0.3, 0.7, 0.85)
         ]
         faces = [rim.interpolate(rim.project(spot)) for spot in spots]
         tail = "flanges" if role == "flange" else "column_webs" if form == "box" else "column_web"
@@ -117,7 +117,10 @@ def _call_out_fittings(sketch: Sketch, base: ColumnBase) -> None:
     if base.washers and base.anchors:
         half, whole = base.washers.side_mm / 2, set(washer_sides(base)) == {4}
         positions = sorted(anchor.position_mm for anchor in base.anchors)
-        edges = [(x + math.copysign(half, x), y + half / 2) for x, y in (positions[0], positions[-1])]
+        edges = [
+            (x + math.copysign(half, x), y + math.copysign(half / 2, y))
+            for x, y in (positions[0], positions[-1])
+        ]
         tail = say("each_washer" if whole else "where_room", sketch.language)
         weld_symbol(sketch, edges, "fillet", base.washers.leg_mm, None, tail, all_round=whole)
     if lug := base.lug:

@@ -83,6 +83,21 @@ def _beside(column: Member, around: Surroundings) -> list[Member]:
     return [other for other in near if other is not column and other.distance(column.foot) < reach]
 
 
+def _standing_on(plate: Plate, around: Surroundings) -> list[Member]:
+    """The members, other than anchors, that end on the plate or just over it."""
+    corners = corners_of(plate)
+    plan, underside = shapely.MultiPoint(corners[:, :2]).convex_hull, corners[:, 2].min()
+    return [
+        member
+        for member in around.members.around(corners, _AT_THE_FOOT)
+        if not _is_anchor_like(member)
+        and any(
+            underside <= end[2] <= underside + _AT_THE_FOOT and plan.contains(shapely.Point(end[:2]))
+            for end in (member.start, member.end)
+        )
+    ]
+
+
 def _is_in_a_chord(post: Member, point: Array, around: Surroundings) -> bool:
     """A truss's vertical, even where the truss has a bearing plate under it."""
     return post.section.shape in ("L", "U", "Ue") and any(
@@ -138,7 +153,13 @@ def _measure(
     elements += [block.element] if block else []
     notes: list[Note] = []
     welds, weld_elements = column_welds(column, around)
-    others = [other for other in _beside(column, around) if not _is_anchor_like(other)]
+    beside = _beside(column, around)
+    sharing = [
+        other
+        for other in _standing_on(plate, around)
+        if other is not column and (other.is_upright or other not in beside)
+    ]
+    others = [other for other in beside if not _is_anchor_like(other) and other not in sharing]
     braces, brace_stations, passing = braces_at(
         others, bar.element.global_id, point, axes, _AT_THE_FOOT + column.size / 2
     )
@@ -177,6 +198,11 @@ def _measure(
         notes.append(note("leaning_column"))
     if passing:
         notes.append(note("braced_base", members=names(passing)))
+    if sharing:
+        notes.append(note("shared_plate", members=names([e for other in sharing for e in other.elements])))
+    if bar.section.shape in ("RHS", "CHS") and abs(bar.section.depth_mm - bar.section.width_mm) < 1:
+        x, y = x_axis[:2].round(2) + 0.0
+        notes.append(note("no_strong_axis", x=x, y=y))
     stations = [station_at(each, point, bar.element.global_id) for each in column.bars]
     everything = in_order(elements + weld_elements + strange)
     return Found(

@@ -36,9 +36,9 @@ def figure(result, id):
 
 
 def test_centred_compression_passes():
-    result = verdict(loaded(-600, Vz_kN=50))
+    result = verdict(loaded(-600, Vz_kN=50, concrete=PEDESTAL))
     pressure = 600e3 / (450 * 300)
-    assert find(result, "concrete.bearing").ratio == approx(pressure / (30 / 1.96), rel=1e-4)
+    assert find(result, "concrete.bearing").ratio == approx(pressure / 30, rel=1e-4)
     assert find(result, "plate.bending_under_bearing").demand == approx(pressure * 82.5**2 / 2e3, rel=1e-4)
     assert find(result, "base.friction").resistance == approx(0.45 * 600 / 1.35)
     assert result.status == "pass"
@@ -179,7 +179,7 @@ def test_boxed_channels_are_the_tube_that_they_make():
 def test_a_braces_pull_is_added_with_its_moment():
     """3-4-5: 50 kN lifts by 40 and drags by 30, a tenth of a metre over the plate's underside."""
     brace = {"id": "X", "direction": (3, 0, 4), "point_mm": (0, 0, 100), "forces": [{"N_kN": 50}]}
-    result = verdict(loaded(-340, braces=[brace]))
+    result = verdict(loaded(-340, braces=[brace], concrete=PEDESTAL))
     assert find(result, "base.friction").ratio == approx(30 / 100)
     assert figure(result, "C2.bearing_length") == approx(450 - 2 * 10)
     assert find(result, "weld.web").demand == approx(
@@ -225,6 +225,7 @@ def test_the_plate_alone_says_that_the_anchorage_is_left_out():
 
 
 BRACE = {"id": "X", "direction": (1, 0, 1)}
+NARROW = [(-200, -200), (200, -200), (200, 200), (-200, 200)]
 NOTCHED = [(-225, -150), (225, -150), (225, 150), (50, 150), (0, 110), (-50, 150), (-225, 150)]
 UNEQUAL = loaded(50, anchor={"end": "headed"}, concrete=PEDESTAL)
 UNEQUAL["anchors"][0]["below_mm"] = 300
@@ -235,6 +236,7 @@ UNEQUAL["anchors"][0]["below_mm"] = 300
     [
         (base(), "incomplete", "forces_missing"),
         (loaded(concrete=None), "incomplete", "concrete_missing"),
+        (loaded(), "incomplete", "cover_unknown"),
         (loaded(anchors=[]), "incomplete", "anchors_missing"),
         (loaded(50, anchors=[]), "incomplete", "anchors_missing"),
         (loaded(50, anchor={"end": "headed"}), "incomplete", "pedestal_missing"),
@@ -252,7 +254,7 @@ UNEQUAL["anchors"][0]["below_mm"] = 300
         (loaded(section=TUBE | {"shape": "L"}), "unsupported", "shape"),
         (loaded(plate={"outline_mm": NOTCHED, "thickness_mm": 25}), "unsupported", "plate_shape"),
         (
-            loaded(concrete={"fck_MPa": 30, "outline_mm": [(-200, -200), (400, -200), (400, 400)]}),
+            loaded(at=[(0, -60), (0, 60)], concrete=PEDESTAL | {"outline_mm": NARROW}),
             "unsupported",
             "plate_off_concrete",
         ),

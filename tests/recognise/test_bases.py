@@ -62,6 +62,25 @@ def test_a_bar_that_ends_at_the_foot_is_a_brace_and_one_that_passes_is_not_check
     assert (found.stations[-1].at, "braced_base" in codes(found)) == (approx(5000, abs=1), True)
 
 
+@pytest.mark.parametrize("apart", [300, 900])
+def test_two_columns_on_one_plate_are_not_checked_as_if_each_had_it_alone(tmp_path, apart):
+    columns = [upright_channel(tag, way * apart / 2 * X, Y) for tag, way in (("A", -1), ("B", 1))]
+    columns[1] = replace(columns[1], profile=channel(150, 60, 4))
+    found = found_in([slab("plate", 1400, 1400, 0 * X, Z, X, 19), *columns], tmp_path).connections
+    assert ["shared_plate" in codes(each) for each in found] == [True, True]
+
+
+def test_a_square_tube_says_which_way_its_moments_act(tmp_path):
+    base = base_with([upright_channel("C", 0 * X, X)], tmp_path)
+    assert "no_strong_axis" not in codes(base)
+    sizes = (("XDim", 150.0), ("YDim", 150.0), ("WallThickness", 5.0))
+    square = Profile(
+        "TQ", ((-75, -75), (75, -75), (75, 75), (-75, 75)), "IfcRectangleHollowProfileDef", sizes
+    )
+    tube = replace(upright_channel("C", 0 * X, X), profile=square)
+    assert "no_strong_axis" in codes(base_with([tube], tmp_path))
+
+
 PEDESTALS = """
 [concrete]
 fck_MPa = 30
@@ -121,8 +140,8 @@ def test_the_ten_real_bases_get_full_verdicts_and_the_rods_at_the_edge_are_repor
 
 def test_with_a_notional_diameter_for_their_close_spacing_some_pass(ten_bases):
     """Rods of 22 mm stand 84 apart, where four diameters are asked for."""
-    project = PEDESTALS + "[concrete.cast_in]\nnotional_diameter_mm = 20"
-    results = ten_bases(project, {"column": COLUMN, "brace": BRACE})
+    results = ten_bases(PEDESTALS, {"column": COLUMN, "brace": BRACE})
+    assert all("notional_diameter" in codes(each) for each in results)
     assert "pass" in {each.status for each in results if not each.input.braces}
     assert {each.status for each in results if each.input.braces} == {"fail"}
 

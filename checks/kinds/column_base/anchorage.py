@@ -4,21 +4,22 @@ import math
 from typing import Any
 
 import numpy as np
+import shapely
 
 from checks.kinds.anchorage.forces import anchor_tensions
 from checks.kinds.bonded_anchors import check_bonded
 from checks.kinds.cast_in_anchors import check_cast_in
-from checks.kinds.column_base.anchors import check_tension
-from checks.kinds.column_base.plate import check_at_anchors
-from checks.kinds.column_base.transfer import AnchorForces
+from checks.kinds.column_base.anchors import are_bonded, notional_diameter
+from checks.kinds.column_base.transfer import AnchorForces, check_pulled_steel
 from checks.ledger import Ledger
 from checks.mechanics.groups import bolt_group
-from checks.mechanics.plane import Array
+from checks.mechanics.plane import Array, margin
 from checks.model.anchorage import AnchorForce, ConcreteMember
 from checks.model.bonded_anchors import BondedGroup, BondedOptions
 from checks.model.cast_in_anchors import CastInGroup
 from checks.model.column_base import Anchor, ColumnBase
 from checks.model.common import Codes
+from checks.standards import aci318, methods
 
 _SAME_LENGTH = 5.0  # mm
 _LEAST_EMBEDMENT = 1.0  # stands in where the rod does not reach the concrete, which a rule has failed
@@ -28,25 +29,45 @@ def check_anchorage(ledger: Ledger, base: ColumnBase, forces: AnchorForces, code
     if not base.anchors:
         return
     is_loaded = bool(forces.tension.any() or forces.shear.any())
-    end, bonded = base.anchors[0].end, base.bonded
-    if not _are_equal(base.anchors) or (end == "straight" and not bonded):
-        if is_loaded:
-            ledger.note("straight_anchors" if _are_equal(base.anchors) else "unequal_anchors")
-        return
-    concrete = _member(base)
-    if end == "straight" and bonded:
-        is_loaded |= _check_bonded(ledger, base, bonded, concrete, forces, codes)
+    concrete, are_equal = _member(base), _are_equal(base.anchors)
+    if base.bonded and are_bonded(base):
+        if are_equal:
+            is_loaded |= _check_bonded(ledger, base, base.bonded, concrete, forces, codes)
+        else:
+            ledger.note("unequal_anchors")
+    elif are_equal and base.anchors[0].end != "straight":
+        _check_cast_in(ledger, base, concrete, forces.tension, _shears(base, forces))
     else:
-        # The head, or the hook's own bar, is taken as one diameter deep.
-        d = base.anchors[0].diameter_mm
-        hook = max(min(math.hypot(*anchor.hook_mm) for anchor in base.anchors) - d / 2, 0)
-        group = CastInGroup(**_group(base, d), end=end, hook_mm=hook if end == "hooked" else None)
-        for shear in _shears(base, forces):
-            check_cast_in(ledger, group, concrete, base.cast_in, forces.tension, shear, steel=False)
-    if is_loaded and not (concrete.outline_mm and concrete.depth_mm):
-        ledger.note("pedestal_missing")
+        _check_cast_in(ledger, base, concrete, 0 * forces.tension, [0 * forces.shear])  # spacing and cover
+        if is_loaded:
+            ledger.note("straight_anchors" if are_equal else "unequal_anchors")
+    if concrete.depth_mm:
+        lowest = max(anchor.below_mm for anchor in base.anchors) - base.grout
+        ledger.at_most("anchor.within_concrete", "anchors", lowest, methods.clearance(concrete.depth_mm))
+    if not (concrete.outline_mm and concrete.depth_mm):
+        ledger.note("pedestal_missing" if is_loaded else "cover_unknown")
     elif is_loaded and not base.grout:
         ledger.note("no_grout")
+
+
+def _check_cast_in(
+    ledger: Ledger, base: ColumnBase, concrete: ConcreteMember, tension: Array, shears: list[Array]
+) -> None:
+    """The head, or the hook's own bar, is taken as one diameter deep."""
+    d, end, options = max(anchor.diameter_mm for anchor in base.anchors), base.anchors[0].end, base.cast_in
+    if notional := notional_diameter(base):
+        ledger.note("notional_diameter", real=d, notional=notional)
+        options = options.model_copy(update={"notional_diameter_mm": notional})
+    hook = max(min(math.hypot(*anchor.hook_mm) for anchor in base.anchors) - d / 2, 0)
+    fields = _group(base, 0 if end == "straight" else d)
+    group = CastInGroup(**fields, end=end, hook_mm=hook if end == "hooked" else None)
+    for shear in shears:
+        check_cast_in(ledger, group, concrete, options, tension, shear)
+    for anchor in base.anchors:
+        if anchor.end == "hooked" and concrete.outline_mm:
+            tip = np.add(anchor.position_mm, anchor.hook_mm)
+            cover = float(margin(shapely.Polygon(concrete.outline_mm), tip)) - anchor.diameter_mm / 2
+            ledger.at_least("anchor.hook_cover", "anchors", cover, aci318.least_cover(options.cover_mm))
 
 
 def _are_equal(anchors: tuple[Anchor, ...]) -> bool:
@@ -65,7 +86,7 @@ def _group(base: ColumnBase, end_depth: float) -> dict[str, Any]:
     fy, fu = (min(getattr(a.steel, name) for a in base.anchors) for name in ("fy_MPa", "fu_MPa"))
     return {
         "positions_mm": tuple(anchor.position_mm for anchor in base.anchors),
-        "diameter_mm": base.anchors[0].diameter_mm,
+        "diameter_mm": max(anchor.diameter_mm for anchor in base.anchors),
         "embedment_mm": max(embedment, _LEAST_EMBEDMENT),
         "steel": base.anchors[0].steel.model_copy(update={"fy_MPa": fy, "fu_MPa": fu}),
     }
@@ -86,7 +107,7 @@ def _check_bonded(
     forces: AnchorForces,
     codes: Codes,
 ) -> bool:
-    """ABECE 005 takes its tensions from elastic theory; the plate must stand those too. True if any pulls."""
+    """ABECE 005 takes its tensions from elastic theory; the steel must stand those too. True if any pulls."""
     hole = base.washers.hole_mm if base.washers else max(anchor.hole_mm for anchor in base.anchors)
     grip = base.plate.thickness_mm * (2 if base.washers else 1)
     grip += base.washers.thickness_mm if base.washers else 0  # its middle is where the rod is pushed
@@ -99,9 +120,11 @@ def _check_bonded(
         AnchorForce.model_construct(combination=name, N_kN=N / 1e3, My_kNm=to_x / 1e6, Mx_kNm=-to_y / 1e6)
         for name, (N, to_x, to_y) in zip(ledger.cases, forces.loads[:, :3].tolist(), strict=True)
     ]
-    tension = anchor_tensions(ledger, on_plate, group, concrete, base.plate.outline_mm, codes)
-    check_at_anchors(ledger, base, tension)
-    check_tension(ledger, base, tension)
+    options = options.model_copy(update=known)
+    tension = anchor_tensions(
+        ledger, on_plate, group, concrete, base.plate.outline_mm, codes, options.grout_MPa
+    )
+    check_pulled_steel(ledger, base, forces.cases, forces.loads[:, 3:], tension, codes)
     for shear in _shears(base, forces):
-        check_bonded(ledger, group, concrete, options.model_copy(update=known), tension, shear, codes=codes)
+        check_bonded(ledger, group, concrete, options, tension, shear, codes=codes)
     return bool(tension.any())

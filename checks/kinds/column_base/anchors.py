@@ -2,20 +2,20 @@
 
 import itertools
 import math
-from typing import get_args
 
 import numpy as np
 import shapely
+from scipy.spatial.distance import pdist
 
-from checks.clause import Value
 from checks.ledger import Ledger
 from checks.mechanics.groups import Group
 from checks.mechanics.plane import Array, margin
-from checks.model.column_base import Base
-from checks.model.common import Codes, Edition
+from checks.model.column_base import Base, ColumnBase
+from checks.model.common import Codes
 from checks.standards import methods, nbr8800, nbr16239
 
 _LEAST_SHARE = 1.0  # N; keeps an anchor that tension has used up in the group
+_INCH_HOLE = 0.11  # mm; a clearance of 1/16", as shops round it, is this much over 1.5 mm
 
 
 def check_holes(ledger: Ledger, base: Base, codes: Codes) -> None:
@@ -44,20 +44,39 @@ def check_holes(ledger: Ledger, base: Base, codes: Codes) -> None:
         ledger.at_least("anchor.least_pitch", "anchors", math.dist(one.position_mm, other.position_mm), least)
 
 
+def are_bonded(base: ColumnBase) -> bool:
+    return base.bonded is not None and all(anchor.end == "straight" for anchor in base.anchors)
+
+
+def notional_diameter(base: Base) -> float | None:
+    """The smaller diameter that cast-in anchors count as, if any (Vergílio 2011, 4.5.6).
+
+    Unless one is given, it is the largest that puts untorqued anchors 4d apart, if they have a bolt's pitch.
+    """
+    if not (isinstance(base, ColumnBase) and base.anchors) or are_bonded(base) or base.cast_in.torqued:
+        return None
+    d, notional = max(anchor.diameter_mm for anchor in base.anchors), base.cast_in.notional_diameter_mm
+    spacing = float(pdist([anchor.position_mm for anchor in base.anchors]).min(initial=np.inf))
+    if notional is None and spacing >= nbr8800.least_pitch(d).value - 0.05:
+        notional = spacing / 4
+    return notional if notional and notional < d - 0.01 else None
+
+
 def _sizes(base: Base) -> Array:
     """d, fy and fu, each for every anchor."""
-    return np.array([(a.diameter_mm, a.steel.fy_MPa, a.steel.fu_MPa) for a in base.anchors]).reshape(-1, 3).T
+    largest = notional_diameter(base) or math.inf
+    sizes = [(min(a.diameter_mm, largest), a.steel.fy_MPa, a.steel.fu_MPa) for a in base.anchors]
+    return np.array(sizes).reshape(-1, 3).T
 
 
 def check_tension(ledger: Ledger, base: Base, tension: Array) -> None:
     ledger.check("anchor.tension", "anchors", tension, nbr8800.rod_tension(*_sizes(base)))
 
 
-def can_take_shear(base: Base) -> bool:
-    """In holes that neither edition counts as standard, only through welded washers."""
+def can_take_shear(base: Base, codes: Codes) -> bool:
+    """In holes larger than the edition's standard ones, only through welded washers."""
     fitted = all(
-        anchor.hole_mm
-        <= 0.05 + max(nbr8800.standard_hole(anchor.diameter_mm, year) for year in get_args(Edition))
+        anchor.hole_mm <= nbr8800.standard_hole(anchor.diameter_mm, codes.nbr8800) + _INCH_HOLE
         for anchor in base.anchors
     )
     return len(base.anchors) > 1 and (base.washers is not None or fitted)
@@ -75,7 +94,7 @@ def _bending_length(ledger: Ledger, base: Base) -> float:
     return length
 
 
-def check_shear(ledger: Ledger, base: Base, load: Array, tension: Array, stress: Value) -> Array:
+def check_shear(ledger: Ledger, base: Base, load: Array, tension: Array, codes: Codes) -> Array:
     """Returns each anchor's shear, as (case, anchor, xy), under rows of Vx, Vy and T.
 
     Anchors share it by what each can resist beside its own tension, which is the sum of NBR 16239.
@@ -85,7 +104,10 @@ def check_shear(ledger: Ledger, base: Base, load: Array, tension: Array, stress:
     FvRd = nbr8800.bolt_shear_2008(0.4, d, fu).value
     usable = np.minimum(tension, FvRd / 0.533)  # beyond that the anchor has failed in tension alone
     steel = nbr16239.anchor_shear(usable, nbr16239.bending_factor(length, d, fy, fu), FvRd)
-    crushing = nbr16239.anchor_crushing(d, stress.value)
+    unconfined = nbr8800.concrete_bearing(
+        base.fck, 1.0, codes.nbr8800
+    )  # the plate's A2/A1 is no help sideways
+    crushing = nbr16239.anchor_crushing(d, unconfined.value)
     shares = np.maximum(np.minimum(steel.value, crushing.value), _LEAST_SHARE)
     points = np.array([anchor.position_mm for anchor in base.anchors])
     shear = np.array(

@@ -35,7 +35,9 @@ def bearing_stress(ledger: Ledger, base: Base, codes: Codes) -> Value:
     if concrete.grout_fck_MPa is None:
         ledger.note("grout")
         return stress
-    return nbr8800.concrete_bearing(min(base.fck, concrete.grout_fck_MPa), spread, codes.nbr8800)
+    if concrete.grout_fck_MPa >= base.fck:
+        return stress
+    return nbr8800.concrete_bearing(concrete.grout_fck_MPa, 1.0, codes.nbr8800)  # no pedestal surrounds it
 
 
 def equilibria(ledger: Ledger, base: Base, loads: Array, stress: Value) -> list[Equilibrium]:

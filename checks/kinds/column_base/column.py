@@ -31,16 +31,18 @@ def check_column(ledger: Ledger, base: Base, welds: ColumnWelds, cases: Cases, t
     """With the braces' forces and without, since a brace may land on the column or on the plate."""
     column, walls = base.column, walls_on_plate(base)
     by_role: dict[str, Wall] = {wall.role: wall for wall in walls}
+    shears: dict[str, Array] = {}
     for loads in (cases.loads, cases.column_alone) if base.braces else (cases.loads,):
         flows = (_of_an_i if column.form == "I" else _of_thin_walls)(ledger, base, loads)
         for role, (normal, shear) in flows.items():
             _check_weld(ledger, base, welds, by_role[role], f"weld.{role}", np.hypot(normal, shear))
+            shears[role] = np.maximum(shear, shears.get(role, shear))
     if not tension.any():
         return
     points = np.array([anchor.position_mm for anchor in base.anchors])
     pulls = strips.on_the_walls([wall.line for wall in walls], points, base.plate.thickness_mm)
     for wall, factors in zip(walls, pulls, strict=True):
-        pull, shear = (tension @ factors.T).max(axis=1), flows[wall.role][1]
+        pull, shear = (tension @ factors.T).max(axis=1), shears[wall.role]
         _check_weld(
             ledger, base, welds, wall, f"weld.{wall.role}_at_anchors", np.hypot(pull, shear) * (pull > 0)
         )

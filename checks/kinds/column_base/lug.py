@@ -28,7 +28,8 @@ def check_lug(ledger: Ledger, base: Base, lug: Lug, load: Array, codes: Codes) -
     else:
         across, along = (Vx + 6 * T / b, Vy) if lug.faces == "x" else (Vy + 6 * T / b, Vx)
         steel_width = b
-    stress = nbr8800.concrete_bearing(base.fck, 1.0, codes.nbr8800).value
+    pocket = (base.concrete and base.concrete.grout_fck_MPa) or base.fck
+    stress = nbr8800.concrete_bearing(min(base.fck, pocket), 1.0, codes.nbr8800).value
     for force, face in ((across, steel_width), (along, t)):
         ledger.check("lug.bearing", "lug", force, base_plates.lug_bearing(stress, face, h))
     fy, per_mm = lug.steel.fy_MPa, across / steel_width
@@ -67,6 +68,8 @@ def _check_breakout(ledger: Ledger, base: Base, lug: Lug, load: Array) -> None:
     if not (concrete and concrete.outline_mm and concrete.depth_mm):
         ledger.note("pedestal_missing")
         return
+    if not base.grout:
+        ledger.note("no_grout")
     ledger.at_most("lug.within_concrete", "lug", h, methods.clearance(concrete.depth_mm))
     edges, halves = _edges(concrete), lug.footprint.bounds[2:]
     terms = []

@@ -24,6 +24,7 @@ from checks.standards import nbr16239
 
 @dataclass(frozen=True)
 class AnchorForces:
+    cases: Cases
     loads: Array  # as in `Cases`, with the lug's moment, and only the shear that the anchors take
     tension: Array  # (case, anchor)
     shear: Array  # (case, anchor, xy)
@@ -51,7 +52,7 @@ def check_transfer(ledger: Ledger, base: Base, codes: Codes) -> AnchorForces:
     stress = bearing.bearing_stress(ledger, base, codes)
     states = bearing.equilibria(ledger, base, cases.loads, stress)
     drag, grip = _friction(base, cases, states)
-    way_out = "lug" if base.lug else "anchors" if anchors.can_take_shear(base) else None
+    way_out = "lug" if base.lug else "anchors" if anchors.can_take_shear(base, codes) else None
     slides = (drag > grip.value) & (way_out is not None)
     ledger.check("base.friction", "plate", drag * ~slides, grip)
     if way_out is None and (drag > grip.value).any():
@@ -68,18 +69,26 @@ def check_transfer(ledger: Ledger, base: Base, codes: Codes) -> AnchorForces:
     bearing.name_cases(ledger, loads, states)
     bearing.check_bearing(ledger, states, stress)
     plate.check_under_bearing(ledger, base, states)
-    plate.check_at_anchors(ledger, base, tension)
-    anchors.check_tension(ledger, base, tension)
-
-    shear = np.zeros((*tension.shape, 2))
-    if loads[:, 3:].any():
-        shear = anchors.check_shear(ledger, base, loads[:, 3:], tension, stress)
     if base.washers:
         washers.check_fit(ledger, base, base.washers, codes)
+    shear = check_pulled_steel(ledger, base, cases, loads[:, 3:], tension, codes)
+    return AnchorForces(cases, loads, tension, shear)
+
+
+def check_pulled_steel(
+    ledger: Ledger, base: Base, cases: Cases, in_plan: Array, tension: Array, codes: Codes
+) -> Array:
+    """All the steel that depends on the anchors' tensions. Returns their shares of the shear `in_plan`."""
+    plate.check_at_anchors(ledger, base, tension)
+    anchors.check_tension(ledger, base, tension)
+    shear = np.zeros((*tension.shape, 2))
+    if in_plan.any():
+        shear = anchors.check_shear(ledger, base, in_plan, tension, codes)
+    if base.washers:
         washers.check_washers(ledger, base, base.washers, tension, shear)
     if base.welds:
         check_column(ledger, base, base.welds, cases, tension)
-    return AnchorForces(loads, tension, shear)
+    return shear
 
 
 def _name_ways(ledger: Ledger, ways: dict[str | None, Array]) -> None:

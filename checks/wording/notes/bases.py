@@ -12,6 +12,10 @@ NOTES: Table = {
             "The base has fewer than two anchors. Add them to the model.",
             "A base tem menos de dois chumbadores. Acrescente-os ao modelo.",
         ),
+        "cover_unknown": (
+            "The anchors carry no force, but their cover needs the concrete's edges and its depth. Model it, or give pedestal_mm and depth_mm under [concrete] in the project file (for one connection: concrete.outline_mm and concrete.depth_mm).",
+            "Os chumbadores não estão solicitados, mas seu cobrimento exige as bordas e a altura do concreto. Modele-o ou informe pedestal_mm e depth_mm em [concrete] no arquivo de projeto (para uma só ligação: concrete.outline_mm e concrete.depth_mm).",
+        ),
         "pedestal_missing": (
             "The concrete round the anchors or the lug needs its edges and its depth. Model it, or give pedestal_mm and depth_mm under [concrete] in the project file (for one connection: concrete.outline_mm and concrete.depth_mm).",
             "O concreto em torno dos chumbadores ou da barra de cisalhamento exige suas bordas e sua altura. Modele-o ou informe pedestal_mm e depth_mm em [concrete] no arquivo de projeto (para uma só ligação: concrete.outline_mm e concrete.depth_mm).",
@@ -46,6 +50,10 @@ NOTES: Table = {
             "Other bars pass by this base without ending at it, and their forces are not added to the column's: {members}.",
             "Outras barras passam por esta base sem terminar nela, e seus esforços não são somados aos do pilar: {members}.",
         ),
+        "shared_plate": (
+            "Another column, or a bar away from this one's foot, stands on the same plate: {members}. A plate is checked under one column only.",
+            "Outro pilar, ou uma barra afastada do pé deste, apoia-se na mesma placa: {members}. A placa só é verificada sob um único pilar.",
+        ),
         "brace_bends": (
             "{member} brings shear or moment to the base. Only a brace's axial force is added to the column's.",
             "{member} traz cortante ou momento à base. Só a força axial de um contraventamento é somada à do pilar.",
@@ -59,6 +67,14 @@ NOTES: Table = {
         "column_overhangs": (
             "The column's flanges overhang the plate; only the width on the plate is counted.",
             "As mesas do pilar avançam além da placa; só se considera a largura sobre a placa.",
+        ),
+        "notional_diameter": (
+            "The {real:g} mm anchors are calculated as {notional:.4g} mm, in steel and in concrete, to meet the spacing of four diameters. They must not be torqued.",
+            "Os chumbadores de {real:g} mm são calculados com {notional:.4g} mm, no aço e no concreto, para atender ao espaçamento de quatro diâmetros. Eles não podem ser torqueados.",
+        ),
+        "no_strong_axis": (
+            "The column has no strong axis. The base's x, along which My and Vz act, is taken as ({x:.2f}, {y:.2f}) in the model's plan: give the forces and the pedestal in those axes.",
+            "O pilar não tem eixo de maior inércia. O eixo x da base, segundo o qual atuam My e Vz, é tomado como ({x:.2f}; {y:.2f}) na planta do modelo: informe os esforços e o pedestal nesses eixos.",
         ),
         "anchorage_left_out": (
             "Only the welds, the plate, bearing, the anchors' steel and the shear transfer are checked. The anchorage in the concrete is NOT: use the kind column_base for the whole base.",
@@ -151,8 +167,8 @@ NOTES: Table = {
             "Admite-se que cada porca se apoie em arruela com tamanho e espessura suficientes para cobrir o furo.",
         ),
         "lug_alone": (
-            "The lug's pocket is taken as filled with grout as strong as the concrete. Its breakout counts no reinforcement, and is checked apart from the anchors' cone.",
-            "Admite-se o nicho da barra de cisalhamento preenchido com graute tão resistente quanto o concreto. A ruptura de borda não conta com armadura e é verificada à parte do cone dos chumbadores.",
+            "The lug's pocket is taken as filled with grout, as strong as the concrete unless grout_fck_MPa says less. Its breakout counts no reinforcement, and is checked apart from the anchors' cone.",
+            "Admite-se o nicho da barra de cisalhamento preenchido com graute, tão resistente quanto o concreto se grout_fck_MPa não for menor. A ruptura de borda não conta com armadura e é verificada à parte do cone dos chumbadores.",
         ),
         "stiffeners_ignored": (
             "Stiffeners and gussets on the plate are ignored, on the safe side, and are not themselves checked.",
