@@ -8,30 +8,41 @@ from service.results import Results
 
 FOLDER = Path(__file__).parent
 _INTRODUCTION = """\
-# Clauses
+# Coverage
 
-Every formula and limit that a verdict rests on, in N, mm and MPa. `make docs` writes this page from the code.
-[checks.md](checks.md#sources) explains the evidence, and lists the factors that feed these formulas.
+What is checked and what is not, by standard and clause. Formulas are in N, mm and MPa. `make docs` writes this
+page from the code. [checks.md](checks.md#sources) explains the evidence, and lists the factors that feed these
+formulas.
 
-| What | Formula | Reference | Evidence |
-|---|---|---|---|
+| Standard and clause | What | Done | Evidence | Formula |
+|---|---|---|---|---|
 """
+_NOT_DONE = [
+    ("NBR 14762:2010, members", "Buckling of bars between nodes, and web crippling under purlins."),
+    ("NBR 14762:2010, connections", "Screws, spot welds, plug welds and slotted holes in sheet."),
+    ("NBR 8800, members", "Member design, but for single angles in compression."),
+    ("NBR 8800, connections", "Pins, plug welds, partial penetration welds, and bolts sharing with welds."),
+    ("NBR 8800, connections", "Stiffeners, packing over 6 mm, and grips over five diameters."),
+    ("NBR 8800, fatigue and fire", "Neither is checked, nor are seismic actions."),
+    ("NBR 16239:2013, joints", "Joints between tubes."),
+]
 
 
-def _clauses() -> str:
-    rows = []
-    for clause in sorted(CLAUSES, key=lambda clause: clause.function.__module__, reverse=True):
+def _coverage() -> str:
+    rows = [(reference, what, "no", "", "") for reference, what in _NOT_DONE]
+    for clause in CLAUSES:
         what = " ".join((clause.function.__doc__ or "").split())
         formula = "a table" if " for " in clause.formula else f"`{clause.formula}`"
-        rows.append(f"| {what} | {formula} | {clause.reference} | {clause.evidence} |\n")
-    return _INTRODUCTION + "".join(rows)
+        rows.append((clause.reference, what, "yes", clause.evidence, formula))
+    lines = ("| " + " | ".join(cell.replace("|", r"\|") for cell in row) + " |\n" for row in sorted(rows))
+    return _INTRODUCTION + "".join(lines)
 
 
 def pages() -> dict[Path, str]:
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
     schema |= Results.model_json_schema(mode="serialization")
     return {
-        FOLDER / "clauses.md": _clauses(),
+        FOLDER / "coverage.md": _coverage(),
         FOLDER / "results.schema.json": json.dumps(schema, indent=1) + "\n",
     }
 
