@@ -11,7 +11,7 @@ demo: .venv/runtime.stamp
 	@echo "One joint of the example fails on purpose. The outputs are in $(CURDIR)/out/demo"
 
 test: .venv/dev.stamp
-	$(BIN)/python -m pytest -q
+	$(BIN)/python -m pytest -q -n auto --dist loadfile
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .

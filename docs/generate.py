@@ -10,9 +10,9 @@ FOLDER = Path(__file__).parent
 _INTRODUCTION = """\
 # Coverage
 
-What is checked and what is not, by standard and clause. Formulas are in N, mm and MPa. `make docs` writes this
-page from the code. [checks.md](checks.md#sources) explains the evidence, and lists the factors that feed these
-formulas.
+What is checked and what is not, by standard and clause. Formulas are in N, mm and MPa. `make docs` writes
+this page from the code. [checks.md](checks.md#sources) explains the evidence, and lists the factors that feed
+these formulas.
 
 | Standard and clause | What | Done | Evidence | Formula |
 |---|---|---|---|---|

@@ -1,67 +1,21 @@
 """The load stage: gives each connection the forces of its members, and a base the project's settings."""
 
-import unicodedata
 from collections import defaultdict
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 
 from checks.errors import InputError
 from checks.model.column_base import ColumnBase
 from checks.model.common import Force
 from checks.verdict import Note
 from checks.wording.notes import note
-from ifc_bridge.parts import Element
 from ifc_bridge.recognise.found import Found, Station
-from service.force_table import ForceRow, ForceTable
+from service.force_table import ForceRow
+from service.matching import Matched
 from service.project import Project, with_settings
 
 _COMPONENTS = ("N_kN", "Vy_kN", "Vz_kN", "T_kNm", "My_kNm", "Mz_kNm")
 _STATION_PLAY = 150.0  # mm; an analysis model's stations and the cut bar do not agree more closely
-_LISTED = 5
-
-
-@dataclass(frozen=True)
-class Matched:
-    """A force table, sorted out by element."""
-
-    rows: dict[Element, list[ForceRow]]
-    unmatched: list[ForceRow]
-    absent_columns: tuple[str, ...]
-
-    @cached_property
-    def stray_combinations(self) -> dict[str, None]:
-        """Those of the unmatched rows, any of which may be a member's with its name mistyped."""
-        return dict.fromkeys(row.force.combination for row in self.unmatched)
-
-    @property
-    def notes(self) -> list[Note]:
-        if not self.unmatched:
-            return []
-        names = list(dict.fromkeys(row.member for row in self.unmatched))
-        more = f" (+{len(names) - _LISTED})" if len(names) > _LISTED else ""
-        return [note("unmatched_rows", row=self.unmatched[0].line, members=", ".join(names[:_LISTED]) + more)]
-
-
-def match_rows(table: ForceTable, elements: tuple[Element, ...]) -> Matched:
-    """By GlobalId, else by Tag, else by Name."""
-    keys: list[dict[str, list[Element]]] = [defaultdict(list) for _ in range(3)]
-    for element in elements:
-        for index, key in zip(keys, (element.global_id, element.tag, element.name), strict=True):
-            index[unicodedata.normalize("NFC", key).replace("\xa0", " ").strip()].append(element)
-    rows = defaultdict(list)
-    unmatched = []
-    for row in table.rows:
-        matches = next((index[row.member] for index in keys if row.member in index), [])
-        if len(matches) > 1:
-            raise InputError(
-                f"Force table, row {row.line}: {len(matches)} elements go by {row.member!r}. "
-                "Name the member by a GlobalId or Tag that only it has."
-            )
-        if matches:
-            rows[matches[0]].append(row)
-        else:
-            unmatched.append(row)
-    return Matched(dict(rows), unmatched, table.absent_columns)
+_UNKNOWN_GROUT = 50.0  # mm; a thick bed, since grout only weakens the anchorage
 
 
 def load(found: Found, table: Matched, project: Project) -> Found:
@@ -74,6 +28,7 @@ def load(found: Found, table: Matched, project: Project) -> Found:
         # A base keeps every row as a case of its own: its largest compression is not its worst case.
         keep_all = isinstance(model, ColumnBase) or stations[0].through
         forces[id] = _of_member(stations, table, notes, keep_all=keep_all)
+    notes += [remark for station in found.stations for remark in table.remarks.get(station.element, ())]
     if table.absent_columns and any(forces.values()):
         notes.append(note("absent_columns", columns=", ".join(table.absent_columns)))
     if isinstance(model, ColumnBase):
@@ -82,6 +37,10 @@ def load(found: Found, table: Matched, project: Project) -> Found:
         model = with_settings(
             model.model_copy(update={"column": column, "braces": braces}), found.id, project
         )
+        if model.concrete and "grout_mm" not in model.concrete.model_fields_set:
+            bedded = model.concrete.model_copy(update={"grout_mm": _UNKNOWN_GROUT})
+            model = model.model_copy(update={"concrete": bedded})
+            notes.append(note("default_grout", thickness=_UNKNOWN_GROUT))
     else:
         bars = tuple(bar.model_copy(update={"forces": forces[bar.id]}) for bar in model.bars)
         model = model.model_copy(update={"bars": bars})

@@ -13,7 +13,8 @@ from ifc_bridge.read import read_parts
 from ifc_bridge.recognise import recognise
 from ifc_bridge.recognise.found import Found, Structure
 from service.force_table import ForceTable, read_force_table
-from service.loading import load, match_rows
+from service.loading import load
+from service.matching import match_rows
 from service.project import Project, read_project, refuse_unknown_bases
 from service.publish import OUTPUTS, prepare, publish
 from service.results import ConnectionResult, Results, Skipped, TrussResult, describe
@@ -56,7 +57,7 @@ def find_structure(model: Path, project: Project, progress: Progress = _quiet) -
 def check_structure(
     structure: Structure, table: ForceTable, project: Project, progress: Progress = _quiet
 ) -> Results:
-    matched = match_rows(table, structure.elements)
+    matched = match_rows(table, structure)
     loaded = [load(found, matched, project) for found in structure.connections]
     connections = []
     for done, found in enumerate(loaded):

@@ -48,6 +48,7 @@ def recognise(parts: Parts, materials: Materials, codes: Codes) -> Structure:
         tuple(connections),
         tuple((element, reasons[element]) for element in in_order(list(reasons)) if element not in used),
         in_order(list(reasons)),
+        parts,
     )
 
 

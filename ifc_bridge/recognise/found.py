@@ -10,7 +10,7 @@ from pydantic import ValidationError
 from checks.kinds import Connection
 from checks.verdict import Note
 from checks.wording.notes import note
-from ifc_bridge.parts import Array, Element
+from ifc_bridge.parts import Array, Element, Parts
 
 # Ids come from the cell of this grid that a point is in. It is offset so that round coordinates, which
 # designers favour, do not sit on a cell's border.
@@ -53,6 +53,7 @@ class Structure:
     connections: tuple[Found, ...]
     skipped: tuple[tuple[Element, str], ...]  # with the code of the reason
     elements: tuple[Element, ...]
+    parts: Parts
 
 
 def place_id(prefix: str, point: Array) -> str:

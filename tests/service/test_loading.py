@@ -6,7 +6,8 @@ import pytest
 
 from checks.errors import InputError
 from service.force_table import read_force_table
-from service.loading import load, match_rows
+from service.loading import load
+from service.matching import match_rows
 from service.pipeline import find_structure
 from service.project import Project, read_project, refuse_unknown_bases
 
@@ -23,7 +24,7 @@ def loaded(structure, tmp_path):
         path.write_text("\n".join([header, *rows]))
         table = read_force_table(path)
         found = next(each for each in structure.connections if math.dist(each.point, point) < 10)
-        return load(found, match_rows(table, structure.elements), project or Project())
+        return load(found, match_rows(table, structure), project or Project())
 
     return connection_at
 
@@ -123,5 +124,5 @@ def test_a_name_that_many_elements_have_is_refused(loaded):
 
 def test_rows_for_unknown_members_are_reported(structure, tmp_path):
     (tmp_path / "forces.csv").write_text("member,N_kN\nC1A,1\nTotal,9\n")
-    (note,) = match_rows(read_force_table(tmp_path / "forces.csv"), structure.elements).notes
+    (note,) = match_rows(read_force_table(tmp_path / "forces.csv"), structure).notes
     assert "row 3: Total" in note.message

@@ -178,6 +178,10 @@ NOTES: Table = {
             "The two channels are taken as welded together along their toes, so that they act as one tube.",
             "Admitem-se os dois perfis U soldados entre si ao longo das bordas, formando um só tubo.",
         ),
+        "default_grout": (
+            "The grout is taken as {thickness:g} mm thick. Give grout_mm under [concrete] in the project file.",
+            "Adotou-se graute de {thickness:g} mm. Informe grout_mm em [concrete] no arquivo de projeto.",
+        ),
         "no_grout": (
             "The plate is taken to sit straight on the concrete. Grout would shorten the embedment: give it as grout_mm.",
             "Admite-se a placa apoiada diretamente no concreto. O graute reduziria o embutimento: informe-o em grout_mm.",
