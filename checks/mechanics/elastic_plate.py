@@ -7,9 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from checks.mechanics.newton import minimise
 from checks.mechanics.plane import Array, cross
-
-_STEPS = 200
 
 
 @dataclass(frozen=True)
@@ -45,25 +44,16 @@ def _rows(points: Array) -> Array:
 
 
 def _solve(force: Array, anchors: Array, corners: Array, modulus: float) -> tuple[Array, bool]:
-    """Newton's method on the potential energy, which is convex."""
+    """Minimises the potential energy, which is convex."""
 
-    def stiffness(u: Array) -> Array:
+    def energy(u: Array) -> tuple[float, Array, Array]:
         taut = anchors[anchors @ u > 0]
-        return np.asarray(taut.T @ taut + modulus * _inertia(_pressed(corners, u)))
+        stiffness = taut.T @ taut + modulus * _inertia(_pressed(corners, u))
+        return float(u @ stiffness @ u / 2 - force @ u), stiffness @ u - force, stiffness
 
-    def energy(u: Array) -> float:
-        return float(u @ stiffness(u) @ u / 2 - force @ u)
-
-    u = np.linalg.solve(anchors.T @ anchors + modulus * _inertia(corners), force)
-    for _ in range(_STEPS):
-        tangent = stiffness(u)
-        residual = force - tangent @ u
-        if np.abs(residual).max() < 1e-8:
-            break
-        step, before = np.linalg.solve(tangent + 1e-9 * np.eye(3), residual), energy(u)
-        shorter = (u + step / 2**halvings for halvings in range(60))
-        u = next((each for each in shorter if energy(each) <= before + 1e-13 * abs(before)), u)
-    return u, bool(np.abs(force - stiffness(u) @ u).max() < 1e-6)
+    start = np.asarray(np.linalg.solve(anchors.T @ anchors + modulus * _inertia(corners), force), dtype=float)
+    found = minimise(energy, start, 1e-10)
+    return (start, False) if found is None else (found, True)
 
 
 def _pressed(corners: Array, u: Array) -> Array:

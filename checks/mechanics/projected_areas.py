@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike, NDArray
 from scipy.sparse.csgraph import connected_components
+from shapely.geometry.base import BaseGeometry
 
 from checks.mechanics.plane import Array, left_of
 
@@ -60,8 +61,8 @@ class Face:
 
     def area(self, run: Chosen, c: float, depth: float) -> float:
         """Av: on the face, rectangles 3c wide and 1.5c deep, as far as the member reaches."""
-        wedges = shapely.box(self.along[run] - 1.5 * c, 0, self.along[run] + 1.5 * c, 1.5 * c)
-        return _clipped(wedges, shapely.box(0, 0, self.length, depth)).area
+        wedges = [shapely.box(at - 1.5 * c, 0, at + 1.5 * c, 1.5 * c) for at in self.along[run].tolist()]
+        return _clipped(np.array(wedges), shapely.box(0, 0, self.length, depth)).area
 
     def is_narrow(self, run: Chosen, c: float, depth: float) -> bool:
         return max(*self.sides(run), depth) < 1.5 * c
@@ -123,7 +124,8 @@ class Layout:
         With `only`, the part of it that is nearer to that anchor than to the others. The squares lie along
         the member or along a side of the group, whichever gives less.
         """
-        region, points = shapely.box(*self.low, *self.high), self.points[chosen]
+        region: BaseGeometry = shapely.box(*self.low, *self.high)
+        points = self.points[chosen]
         if only is not None:
             centre, others = self.points[only], self.points[chosen[chosen != only]]
             region = shapely.intersection_all([region, *(_nearer(centre, each, side) for each in others)])
@@ -177,12 +179,12 @@ def _turn(angle: float) -> Array:
 
 
 def _directions(points: Array) -> set[float]:
-    sides = np.diff(shapely.get_coordinates(shapely.multipoints(points).convex_hull), axis=0)
+    sides = np.diff(shapely.get_coordinates(shapely.MultiPoint(points).convex_hull), axis=0)
     quarters = np.round(np.arctan2(sides[:, 1], sides[:, 0]) / (np.pi / 2), 7) % 1
     return {0.0, *(quarters * np.pi / 2)}
 
 
-def _clipped(shapes: ArrayLike, region: shapely.Geometry) -> shapely.Geometry:
+def _clipped(shapes: ArrayLike, region: BaseGeometry) -> BaseGeometry:
     return shapely.union_all(np.asarray(shapes), grid_size=1e-6).intersection(region)
 
 
