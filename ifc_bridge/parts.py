@@ -1,6 +1,7 @@
 """What the reader makes of a model's elements: plain solids in world coordinates, in millimetres."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
@@ -8,6 +9,7 @@ from numpy.typing import NDArray
 from shapely import Polygon
 
 from checks.model.section import Section
+from checks.verdict import Note
 
 Array = NDArray[np.float64]
 
@@ -25,6 +27,16 @@ class Element:
 
 
 @dataclass(frozen=True, eq=False)
+class Hole:
+    """A hole for a bolt through one wall of a bar. A bolt through a tube has two."""
+
+    centre: Array  # at the wall's mid-thickness
+    axis: Array  # a unit vector, either way
+    diameter: float  # of a slot, its width
+    slot: float = 0  # the overall length of a hole that is not round
+
+
+@dataclass(frozen=True, eq=False)
 class Bar:
     """A straight steel prism. Its axis runs through the centroid, between the solid's farthest points."""
 
@@ -37,6 +49,7 @@ class Bar:
     outline: Polygon  # as measured, in (y, z) about the centroid
     start_cut: float = 0  # how far in from each end a mitre or a notch reaches
     end_cut: float = 0
+    holes: tuple[Hole, ...] = ()  # those that are cut in its solid, or by openings
 
     @property
     def length(self) -> float:
@@ -90,6 +103,19 @@ class Rod:
 
 
 @dataclass(frozen=True, eq=False)
+class Hardware:
+    """A nut or a round washer that is an element of its own. A square washer is a `Plate`."""
+
+    element: Element
+    kind: Literal["nut", "washer"]
+    centre: Array
+    axis: Array  # a unit vector, either way
+    width: float  # across a nut's flats, or a washer's outside diameter
+    thickness: float
+    bore: float | None = None  # none where it is exported solid
+
+
+@dataclass(frozen=True, eq=False)
 class Bead:
     """One straight fillet weld, along its root."""
 
@@ -113,7 +139,7 @@ class Leftover:
     """An element that is none of the above."""
 
     element: Element
-    reason: Literal["no_geometry", "unreadable", "unknown_shape", "unmeasured_weld", "not_steel"]
+    reason: Literal["no_geometry", "unreadable", "unknown_shape", "unmeasured_weld", "not_steel", "duplicate"]
     points: Array  # its vertices; if it has none, its placement's origin, or nothing
 
 
@@ -129,3 +155,6 @@ class Parts:
     beads: tuple[Bead, ...] = ()
     blocks: tuple[Block, ...] = ()
     leftovers: tuple[Leftover, ...] = ()
+    hardware: tuple[Hardware, ...] = ()
+    # By step id: notes that every connection which uses the element must carry.
+    remarks: Mapping[int, tuple[Note, ...]] = field(default_factory=dict)

@@ -21,4 +21,8 @@ REASONS = {
         "Solda cuja dimensão e extensão não puderam ser medidas.",
     ),
     "not_steel": ("It is neither steel nor concrete.", "Não é de aço nem de concreto."),
+    "duplicate": (
+        "It coincides with another element of the same shape, which stands for both.",
+        "Coincide com outro elemento de mesma forma, que vale pelos dois.",
+    ),
 }
