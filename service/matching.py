@@ -5,14 +5,17 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
 
+import numpy as np
+
 from checks.errors import InputError
 from checks.verdict import Note
 from checks.wording.notes import note
+from checks.wording.notes.force_sources import listed
 from ifc_bridge.parts import Element
 from ifc_bridge.recognise.found import Structure
 from service.force_table import ForceRow, ForceTable
-
-_LISTED = 5
+from service.force_table.frames import doubts_about
+from service.force_table.placing import Line, place_lines
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,7 @@ class Matched:
     unmatched: list[ForceRow]
     absent_columns: tuple[str, ...]
     remarks: dict[Element, tuple[Note, ...]] = field(default_factory=dict)  # for its connections
+    general: tuple[Note, ...] = ()  # about the forces as a whole
 
     @cached_property
     def stray_combinations(self) -> dict[str, None]:
@@ -31,30 +35,71 @@ class Matched:
 
     @property
     def notes(self) -> list[Note]:
-        if not self.unmatched:
-            return []
-        names = list(dict.fromkeys(row.member for row in self.unmatched))
-        more = f" (+{len(names) - _LISTED})" if len(names) > _LISTED else ""
-        return [note("unmatched_rows", row=self.unmatched[0].line, members=", ".join(names[:_LISTED]) + more)]
+        """Rows that found no bar by their coordinates have their note in `general`."""
+        named = [row for row in self.unmatched if row.ends is None]
+        if not named:
+            return list(self.general)
+        return [
+            *self.general,
+            note("unmatched_rows", row=named[0].line, members=listed(r.member for r in named)),
+        ]
 
 
 def match_rows(table: ForceTable, structure: Structure) -> Matched:
-    """By GlobalId, else by Tag, else by Name."""
+    """By end coordinates where a row has them, else by GlobalId, else by Tag, else by Name."""
     keys: list[dict[str, list[Element]]] = [defaultdict(list) for _ in range(3)]
     for element in structure.elements:
         for index, key in zip(keys, (element.global_id, element.tag, element.name), strict=True):
-            index[unicodedata.normalize("NFC", key).replace("\xa0", " ").strip()].append(element)
+            if key := unicodedata.normalize("NFC", key).replace("\xa0", " ").strip():
+                index[key].append(element)
     rows = defaultdict(list)
     unmatched = []
+    lines: dict[object, Line] = {}
     for row in table.rows:
         matches = next((index[row.member] for index in keys if row.member in index), [])
-        if len(matches) > 1:
+        if row.ends:
+            if (row.member, row.ends) not in lines:
+                linked = frozenset(matches if len(matches) == 1 else ())
+                label = f"{row.member} (#{row.line})".strip()
+                lines[row.member, row.ends] = Line(label, np.array(row.ends), [], linked)
+            lines[row.member, row.ends].rows.append(row)
+        elif len(matches) > 1:
             raise InputError(
                 f"Force table, row {row.line}: {len(matches)} elements go by {row.member!r}. "
-                "Name the member by a GlobalId or Tag that only it has."
+                "Name the member by a GlobalId or Tag that only it has, or give its end coordinates."
             )
-        if matches:
+        elif matches:
             rows[matches[0]].append(row)
         else:
             unmatched.append(row)
-    return Matched(dict(rows), unmatched, table.absent_columns)
+    placed = match_lines(list(lines.values()), structure, table.notes)
+    if twice := [element for element in rows if element in placed.rows]:
+        first = rows[twice[0]][0]
+        raise InputError(
+            f"Force table, row {first.line}: {first.member!r} also takes row {placed.rows[twice[0]][0].line} "
+            "by its coordinates. Give a bar its forces in one way only."
+        )
+    remarks = dict.fromkeys(rows, table.notes) if table.notes else {}
+    for bar in structure.parts.bars if table.own_stations else ():
+        if bar.element in rows:
+            remarks[bar.element] = (*table.notes, *doubts_about(bar, rows[bar.element], table.same_direction))
+    return Matched(
+        rows | placed.rows,
+        unmatched + placed.unmatched,
+        table.absent_columns,
+        remarks | placed.remarks,
+        placed.general,
+    )
+
+
+def match_lines(lines: list[Line], structure: Structure, notes: tuple[Note, ...]) -> Matched:
+    """Analysis members, by the bars that they lie along. `notes` go to every bar that takes a row."""
+    placed = place_lines(lines, structure.parts.bars)
+    remarks = {
+        element: (*notes, *placed.remarks.get(element, ())) for element in (*placed.rows, *placed.remarks)
+    }
+    general = [
+        note(code, members=listed(line.label for line in lost)) for code, lost in placed.lost.items() if lost
+    ]
+    unmatched = [row for lost in placed.lost.values() for line in lost for row in line.rows]
+    return Matched(placed.rows, unmatched, (), remarks, (*notes, *general))

@@ -1,44 +1,64 @@
-"""Numbers typed with a decimal point or a decimal comma."""
+"""Numbers typed with a decimal point or a decimal comma, and perhaps with thousands separators."""
 
 import math
 import re
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from service.force_table.grid import Cell
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+|[0-9]+([.,])[0-9]*|([.,])[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
-_GROUPED = re.compile(r"[+-]?[0-9]{1,3}(?:[.,'\s][0-9]{3})+(?:[.,][0-9]*)?")
+_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,'\u2019\s])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)([.,])[0-9]+)?")
 _MARK_IMPLIED_BY_DELIMITER = {",": ".", ";": ","}
+_OTHER_MARK = {",": ".", ".": ","}
 
 
-def decimal_mark(cells: Iterable[Cell], delimiter: str | None) -> str | None:
-    """The table's decimal mark, or None where its numbers and its delimiter leave that in doubt."""
-    used, proven = set(), set()
+class Marks(NamedTuple):
+    """Each is None where the table's numbers and its delimiter leave it in doubt."""
+
+    decimal: str | None
+    thousands: str | None
+
+
+def marks_of(cells: Iterable[Cell], delimiter: str | None) -> Marks:
+    """Only a number such as 1.234,5 or 1.234.567 proves that the table groups its thousands."""
+    used, proven, grouping = set(), set(), set()
     for text in {_with_plain_minus(cell) for cell in cells if isinstance(cell, str)}:
-        if (match := _NUMBER.fullmatch(text)) and (mark := match[1] or match[2]):
-            used.add(mark)
-            if not _MAYBE_THOUSANDS.fullmatch(text):
+        if match := _NUMBER.fullmatch(text):
+            if mark := match[1] or match[2]:
+                used.add(mark)
+                if not _MAYBE_THOUSANDS.fullmatch(text):
+                    proven.add(mark)
+        elif match := _GROUPED.fullmatch(text):
+            grouping.add(match[1])
+            if mark := match[2] or _OTHER_MARK.get(match[1]):
                 proven.add(mark)
     implied = _MARK_IMPLIED_BY_DELIMITER.get(delimiter or "")
     candidates = proven or (used if used == {implied} else set())
-    return candidates.pop() if len(candidates) == 1 else None
+    if len(candidates) != 1:
+        return Marks(None, None)
+    (decimal,) = candidates
+    return Marks(decimal, _OTHER_MARK[decimal] if _OTHER_MARK[decimal] in grouping else None)
 
 
-def to_number(cell: Cell, mark: str | None) -> float:
+def to_number(cell: Cell, marks: Marks) -> float:
     """Raises a ValueError that says what is wrong with the cell, and how to mend it."""
     if isinstance(cell, float) and math.isfinite(cell):
         return cell
     text = _with_plain_minus(cell) if isinstance(cell, str) else ""
-    if _MAYBE_THOUSANDS.fullmatch(text) and text[-4] != mark:
+    if _MAYBE_THOUSANDS.fullmatch(text) and text[-4] != marks.decimal:
+        whole, mark, rest = text[:-4], text[-4], text[-3:]
+        if mark == marks.thousands:
+            return float(whole + rest)
         raise ValueError(
-            f"which is ambiguous: {text[-4]!r} may mark decimals or thousands. Write {text[:-4]}{text[-3:]} "
-            f"or {text[:-4]}{mark or text[-4]}{text[-3:]}0, and keep to one decimal mark."
+            f"which is ambiguous: {mark!r} may mark decimals or thousands. Write {whole}{rest} "
+            f"or {whole}{marks.decimal or mark}{rest}0, and keep to one decimal mark."
         )
     if _NUMBER.fullmatch(text):
         return float(text.replace(",", "."))
-    if _GROUPED.fullmatch(text):
-        raise ValueError("which has a thousands separator. Write it without one.")
+    if match := _GROUPED.fullmatch(text):
+        return float(text.replace(match[1], "").replace(",", "."))
     raise ValueError("which is not a number. Write a plain number such as -12.5, with no unit.")
 
 

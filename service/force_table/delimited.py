@@ -7,7 +7,9 @@ import re
 from collections.abc import Iterator
 
 from checks.errors import InputError
-from service.force_table.grid import Grid, Row, is_header, no_header_error, row_error, tidy
+from service.force_table.grid import Grid, Row, row_error, tidy
+from service.force_table.headers import is_header, no_header_error
+from service.force_table.mapping import ColumnMapping
 
 _DELIMITERS = ",;\t"
 _ROWS_TO_DIAGNOSE = 50
@@ -21,18 +23,19 @@ _BYTE_ORDER_MARKS = (
 )
 
 
-def read_delimited(content: bytes) -> Grid:
+def read_delimited(content: bytes, mapping: ColumnMapping) -> Grid:
     """The delimiter is the one that splits some line into a header."""
     lines = io.StringIO(_decode(content), newline=None).readlines()
     for number, line in enumerate(lines, start=1):
         for delimiter in _DELIMITERS:
-            if is_header(_split_alone(number, line, delimiter)):
+            if is_header(_split_alone(number, line, delimiter), mapping):
                 header, *rows = _split_from(number, lines, delimiter)
                 return Grid(header, rows, delimiter)
-    raise no_header_error(
+    first_rows = (
         _split_alone(number, line, max(_DELIMITERS, key=line.count))
         for number, line in enumerate(lines[:_ROWS_TO_DIAGNOSE], start=1)
     )
+    raise no_header_error(first_rows, mapping)
 
 
 def _decode(content: bytes) -> str:

@@ -10,7 +10,9 @@ from xml.etree import ElementTree
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from checks.errors import InputError
-from service.force_table.grid import Cell, Grid, Row, Unusable, is_header, no_header_error, tidy
+from service.force_table.grid import Cell, Grid, Row, Unusable, tidy
+from service.force_table.headers import is_header, names_a_force, no_header_error
+from service.force_table.mapping import ColumnMapping
 
 _MAX_UNPACKED_BYTES = 500_000_000
 _MAX_CELLS = 20_000_000
@@ -30,10 +32,10 @@ _BROKEN_FILE = (
 Position = tuple[int, int]
 
 
-def read_workbook(content: bytes) -> Grid:
-    """The table on the one visible sheet that has a header."""
+def read_workbook(content: bytes, mapping: ColumnMapping) -> Grid:
+    """The table on the one visible sheet that has a header with a force."""
     try:
-        sheets = _visible_sheets(content)
+        sheets = _visible_sheets(content, mapping)
     except InputError:
         raise
     except _BROKEN_FILE as error:
@@ -41,10 +43,13 @@ def read_workbook(content: bytes) -> Grid:
             "The force table is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV."
         ) from error
     headers = {
-        name: header for name, rows in sheets.items() if (header := next(filter(is_header, rows), None))
+        name: header
+        for name, rows in sheets.items()
+        if (header := next((row for row in rows if is_header(row, mapping)), None))
     }
+    headers = {name: row for name, row in headers.items() if names_a_force(row, mapping)} or headers
     if not headers:
-        raise no_header_error(row for rows in sheets.values() for row in rows)
+        raise no_header_error((row for rows in sheets.values() for row in rows), mapping)
     if len(headers) > 1:
         raise InputError(
             f"The workbook has force tables on several sheets: {', '.join(map(repr, headers))}. "
@@ -54,7 +59,7 @@ def read_workbook(content: bytes) -> Grid:
     return Grid(header, sheets[name][header.line :])
 
 
-def _visible_sheets(content: bytes) -> dict[str, list[Row]]:
+def _visible_sheets(content: bytes, mapping: ColumnMapping) -> dict[str, list[Row]]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED_BYTES:
             raise InputError("The workbook is too large. Save the sheet of forces alone, as CSV.")
@@ -62,7 +67,9 @@ def _visible_sheets(content: bytes) -> dict[str, list[Row]]:
             name: _unusable_cells(archive, name, part) for name, part in _sheet_parts(archive).items()
         }
     with CalamineWorkbook.from_filelike(io.BytesIO(content)) as workbook:
-        return {name: _rows(workbook.get_sheet_by_name(name), cells) for name, cells in unusable.items()}
+        return {
+            name: _rows(workbook.get_sheet_by_name(name), cells, mapping) for name, cells in unusable.items()
+        }
 
 
 def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
@@ -119,13 +126,15 @@ def _position(name: str) -> Position:
     return int(match[2]), column - 1
 
 
-def _rows(sheet: CalamineSheet, unusable: dict[Position, Unusable]) -> list[Row]:
+def _rows(sheet: CalamineSheet, unusable: dict[Position, Unusable], mapping: ColumnMapping) -> list[Row]:
     rows = [[_cell(value) for value in values] for values in sheet.to_python(skip_empty_area=False)]
     for (row, column), cell in unusable.items():
         rows += [[] for _ in range(row + 1 - len(rows))]
         rows[row] += [""] * (column + 1 - len(rows[row]))
         rows[row][column] = cell
-    header = next((index for index, cells in enumerate(rows) if is_header(Row(index, cells))), len(rows))
+    header = next(
+        (index for index, cells in enumerate(rows) if is_header(Row(index, cells), mapping)), len(rows)
+    )
     # A merged range shows its value in every cell, but stores it only in the first.
     for (top, left), (bottom, right) in sheet.merged_cell_ranges or ():
         if top > header:
