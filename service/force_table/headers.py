@@ -18,7 +18,7 @@ ADVICE = (
     "needed. Other headers go under [forces] in the project file, in columns or in ignore."
 )
 
-_NOTES = "note notes nota notas obs observacao observacoes"
+_NOTES = "note notes remarks comments nota notas obs observacao observacoes"
 # Fx, Fy, Fz and Mx are left out on purpose: programs disagree on their axes and signs.
 _NAMES = {
     "member": "member bar barra elemento membro peca frame uniquename",

@@ -19,6 +19,7 @@ from service.force_table.headers import (
 from service.force_table.mapping import ColumnMapping
 from service.force_table.units import EXAMPLES, Quantity, factor, is_unit
 
+_NO_UNIT = ("", "-", "[-]", "(-)")
 _QUANTITIES: dict[str, Quantity] = {
     **dict.fromkeys(("N", "Vy", "Vz"), "force"),
     **dict.fromkeys(("T", "My", "Mz"), "moment"),
@@ -91,6 +92,8 @@ def _cell(row: Row, position: int) -> Cell:
 
 
 def _holds_units(row: Row, positions: dict[str, int]) -> bool:
+    if all(cell in _NO_UNIT for cell in row.cells):
+        return True
     cells = [_cell(row, positions[column]) for column in FORCES if column in positions]
     return not any(map(is_numeric, cells)) and any(isinstance(cell, str) and is_unit(cell) for cell in cells)
 
@@ -101,7 +104,7 @@ def _factor(column: str, header: str, line: int, units: Row, position: int, mapp
     stated = [(line, in_header), (units.line, str(_cell(units, position))), (line, mapping.unit(quantity))]
     found: dict[str, float] = {}
     for where, unit in stated:
-        if not unit:
+        if unit is None or unit in _NO_UNIT:
             continue
         if not (size := factor(unit, quantity)):
             raise row_error(

@@ -34,10 +34,11 @@ def codes(table):
     [
         "Barra;Combinação;Posição (m);N (kN);My (kN.m)",
         "BARRA;COMBINACAO;at;Esforço normal [kN];My kN·m",
+        "member;combination;at;N_kN;My_kNm;Remarks\n;;;-;-;",
         "Elemento;Comb.;Estação;Nsd;My\n;;(m);(kN);(kNm)",
     ],
 )
-def test_portuguese_headers(read, header):
+def test_headers_as_people_write_them(read, header):
     table = read(f"{header}\nB1;ELU;início;-2,5;4\nB1;ELU;1,5;1;2")
     assert [(r.member, r.force.combination, r.at, r.force.N_kN, r.force.My_kNm) for r in table.rows] == [
         ("B1", "ELU", "start", -2.5, 4),
