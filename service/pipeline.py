@@ -12,9 +12,15 @@ from checks.wording.reasons import REASONS
 from ifc_bridge.read import read_parts
 from ifc_bridge.recognise import recognise
 from ifc_bridge.recognise.found import Found, Structure
-from service.force_table import ForceTable, read_force_table
-from service.loading import load
-from service.matching import match_rows
+from service.analysis.forces import load_all
+from service.force_sources import (
+    AnalysisModel,
+    ForceSource,
+    match_forces,
+    own_analysis,
+    read_forces,
+    with_analysis_members,
+)
 from service.project import Project, read_project, refuse_unknown_bases
 from service.publish import OUTPUTS, prepare, publish
 from service.results import ConnectionResult, Results, Skipped, TrussResult, describe
@@ -36,29 +42,36 @@ def _quiet(stage: str, done: int, total: int) -> None:
 
 def run(inputs: Inputs, out: Path, only: Collection[str] = OUTPUTS, progress: Progress = _quiet) -> Results:
     project = read_project(inputs.project, uploaded=inputs.uploaded)
-    table = read_force_table(inputs.forces) if inputs.forces else ForceTable((), ())
-    structure = find_structure(inputs.model, project, progress)
+    given = read_forces(inputs.forces, project.forces) if inputs.forces else None
+    structure, own = _read_model(inputs.model, project, progress)
+    if given is None and own and (own.has_forces or not project.loads):
+        given = own
     prepare(out)
-    results = check_structure(structure, table, project, progress)
+    results = check_structure(structure, given, project, progress)
     progress("publish", 0, 1)
     publish(results, structure, inputs.model, out, only, project.language)
     return results
 
 
 def find_structure(model: Path, project: Project, progress: Progress = _quiet) -> Structure:
+    return _read_model(model, project, progress)[0]
+
+
+def _read_model(model: Path, project: Project, progress: Progress) -> tuple[Structure, AnalysisModel | None]:
+    """The structure, and the analysis model that the file may hold."""
     progress("read", 0, 1)
-    parts = read_parts(model)
+    physical, own = read_parts(model), own_analysis(model)
+    parts = with_analysis_members(physical, own)
     progress("recognise", 0, 1)
     structure = recognise(parts, project.materials, project.codes)
     refuse_unknown_bases(project, (found.id for found in structure.connections if found.truss is None))
-    return structure
+    return structure, own
 
 
 def check_structure(
-    structure: Structure, table: ForceTable, project: Project, progress: Progress = _quiet
+    structure: Structure, given: ForceSource | None, project: Project, progress: Progress = _quiet
 ) -> Results:
-    matched = match_rows(table, structure)
-    loaded = [load(found, matched, project) for found in structure.connections]
+    loaded, notes = load_all(structure, match_forces(given, structure, project.forces), project)
     connections = []
     for done, found in enumerate(loaded):
         progress("check", done, len(loaded))
@@ -66,7 +79,7 @@ def check_structure(
     return Results(
         codes=project.codes,
         summary={status: sum(each.status == status for each in connections) for status in WORST_FIRST},
-        notes=(*matched.notes, *([] if connections else [note("nothing_found")])),
+        notes=(*notes, *([] if connections else [note("nothing_found")])),
         trusses=tuple(
             TrussResult(id=truss.id, members=tuple(member.global_id for member in truss.members))
             for truss in structure.trusses

@@ -14,6 +14,8 @@ from checks.model.column_base import AnchorBending, ColumnBase, Concrete
 from checks.model.common import Codes, Distance, Frozen, Language, Point, Size, Strength
 from checks.sizing.shop import Shop
 from ifc_bridge.recognise.materials import Materials
+from service.analysis.settings import AnalysisSettings, Loads
+from service.force_table import ColumnMapping
 from service.inputs import read_document, validated
 
 
@@ -55,6 +57,9 @@ class Project(Frozen):
     )
     bases: dict[str, BaseSettings] = Field(default={}, description="By id; these win over the model too")
     shop: Shop = Shop()
+    forces: ColumnMapping = ColumnMapping()
+    loads: Loads | None = Field(default=None, description="For the trusses that are given no forces")
+    analysis: AnalysisSettings = AnalysisSettings()
 
 
 def read_project(path: Path | None, *, uploaded: bool = False) -> Project:

@@ -19,7 +19,8 @@ _COLOURS = {"fail": "bold red", "unsupported": "magenta", "incomplete": "yellow"
 _STAGES = {"read": "Reading", "recognise": "Finding joints", "check": "Checking", "publish": "Writing"}
 _ROWS = 12
 _SUPPLY = {
-    "forces_missing": "Forces are missing. Run `ligaco init MODEL`, fill in its table and pass --forces."
+    "forces_missing": "Forces are missing. Run `ligaco init MODEL`, then fill in its table "
+    "and pass --forces, or fill in [loads] in its project file."
 }
 
 
@@ -115,6 +116,8 @@ def show_results(results: Results, out: Path, written: Collection[str]) -> None:
     _show_tally(console, "To supply", (each.notes for each in ranked), "incomplete")
     _show_tally(console, "Not checked", (each.notes for each in ranked), "unsupported")
     _show_tally(console, "Warnings", (each.notes for each in ranked), "warning")
+    if results.notes:
+        console.print()
     _show_notes(console, results.notes)
     if results.skipped:
         console.print(

@@ -9,6 +9,8 @@ from pathlib import Path
 from checks.catalogues.grades import STEELS, steel_name
 from checks.errors import InputError
 from checks.model.column_base import ColumnBase
+from checks.model.truss_joint import TrussJoint
+from checks.model.truss_support import TrussSupport
 from ifc_bridge.parts import Element
 from ifc_bridge.recognise.found import Found, Station, Structure
 from service.pipeline import find_structure
@@ -20,6 +22,15 @@ _PROJECT = """\
 # LigAço project file. Every key is optional: remove the # from those that you want to set.
 
 # language = "pt"         # of the drawings: "pt" or "en"
+
+# Characteristic loads, for the trusses that are given no forces. docs/analysis.md explains them.
+# loads.roof_dead_kN_m2 = 0.15    # per m² of slope: sheeting, purlins, bracing and fittings
+# loads.roof_live_kN_m2 = 0.25    # per m² of plan
+# loads.wall_dead_kN_m2 = 0       # of walls that hang on the outer columns
+# loads.self_weight = true        # of the trusses and their columns
+# loads.dead_class = "general"    # factor 1.50; or "industrialised", 1.35
+# Each wind has net pressures on the left and the right side: positive pushes, negative sucks.
+# loads.wind = [{{ roof_kN_m2 = [-0.60, -0.40], walls_kN_m2 = [0.50, -0.30], mirror = true }}]
 
 [codes]
 # nbr8800 = "2008"        # or "2024"
@@ -34,6 +45,25 @@ _PROJECT = """\
 # The steel to use for each material name in the model. Known steels:
 # {steels}
 {grades}
+
+[forces]
+# What a file of forces does not say about itself.
+# columns = {{ member = "Elem", N = "Axial" }}    # the table's own headers
+# ignore = ["Remarks"]        # headers to leave unread
+# force_unit = "kN"           # also moment_unit and length_unit, where the table states none
+# compression_positive = false
+# combinations = ["ULS1"]     # the cases that hold design values
+# offset_mm = [0, 0, 0]       # from the analysis program's coordinates to the model's
+
+[analysis]
+# columns = true              # false analyses each truss alone, and gives the bases no forces
+# bases = "fixed"             # or "pinned"
+# if_no_support = "ends"      # rests a truss that bears on nothing on its ends; by default it is incomplete
+# width_m = 6.0               # of roof and wall on each truss; by default it is measured
+# braced_lengthwise = false   # true if wind along the building reaches the ground without these columns
+
+# One truss takes width_m, bracing (true or false), and supports ("ends", or a list of its nodes' ids).
+{trusses}
 
 [concrete]
 # For every base, wherever the model does not say. A base's x runs along its column's depth.
@@ -74,7 +104,9 @@ def write_templates(model: Path, out: Path) -> tuple[Path, Path]:
     structure = find_structure(model, Project())
     prepare(out)
     steels = "\n# ".join(textwrap.wrap(", ".join(STEELS), 100))
-    text = _PROJECT.format(steels=steels, grades=_grades(structure), bases=_bases(structure))
+    text = _PROJECT.format(
+        steels=steels, grades=_grades(structure), trusses=_trusses(structure), bases=_bases(structure)
+    )
     project.write_text(text, encoding="utf-8")
     with forces.open("w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows([_HEADER, *_rows(structure)])
@@ -87,6 +119,16 @@ def _grades(structure: Structure) -> str:
         known = steel_name(name)
         remark = "as it is read now" if known else "not known, so the weakest grade is taken"
         lines.append(f'# {json.dumps(name)} = "{known or "A36"}"    # {remark}')
+    return "\n".join(lines)
+
+
+def _trusses(structure: Structure) -> str:
+    lines = []
+    for truss in structure.trusses:
+        nodes = [found for found in structure.connections if found.truss == truss.id]
+        supports = ", ".join(found.id for found in nodes if found.kind == "truss_support") or "none"
+        where = f"from {_place(nodes[0])}; " if nodes else ""
+        lines.append(f"# [analysis.trusses.{truss.id}]    # {where}supports found: {supports}")
     return "\n".join(lines)
 
 
@@ -129,9 +171,12 @@ def _describe(found: Found, station: Station) -> str:
         )
         axes = "".join(f". {note.message}" for note in found.notes if note.code == "no_strong_axis")
         return f"column {label}; its foot is at {where}{half}{axes}"
-    bar = next(bar for bar in found.model.bars if bar.id == station.bar_id)
-    pair = "; one of a pair: give half of the pair's force" if bar.count == 2 else ""
     end = "start" if station.at < station.length / 2 else "end"
+    joint = found.model.joint if isinstance(found.model, TrussSupport) else found.model
+    if not isinstance(joint, TrussJoint):
+        return f"{label}; its {end} is at the {found.kind.replace('_', ' ')} at {where}"
+    bar = next(bar for bar in joint.bars if bar.id == station.bar_id)
+    pair = "; one of a pair: give half of the pair's force" if bar.count == 2 else ""
     place = f"passes {where}" if station.through else f"its {end} is at {where}"
     return f"{bar.role} of {found.truss}: {label}; {place}{pair}"
 

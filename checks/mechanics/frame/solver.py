@@ -117,18 +117,15 @@ def _displace(
         diag_pivot_thresh=0.0,
         options={"SymmetricMode": True},
     )
-    # Inverse iteration finds the softest mode.
-    mode = np.random.default_rng(0).standard_normal(len(free))
-    for _ in range(3):
-        mode = factors.solve(mode)
-        mode /= np.linalg.norm(mode)
+    # The second pass takes the shift back out. The last column is an inverse iteration for the softest mode.
+    pushes = scale[:, None] * loads[free]
+    answer, mode = np.zeros_like(pushes), np.random.default_rng(0).standard_normal(len(free))
+    for _ in range(2):
+        step = factors.solve(np.column_stack([pushes - scaled @ answer, mode]))
+        answer, mode = answer + step[:, :-1], step[:, -1] / np.linalg.norm(step[:, -1])
     if not mode @ (scaled @ mode) > _LOOSE:
         moves[free, 0] = scale * mode
         raise _mechanism(frame, moves[:, 0].reshape(-1, 6))
-    pushes = scale[:, None] * loads[free]
-    answer = factors.solve(pushes)
-    for _ in range(2):  # takes the shift back out
-        answer += factors.solve(pushes - scaled @ answer)
     moves[free] = scale[:, None] * answer
     return moves
 
