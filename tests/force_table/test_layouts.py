@@ -72,7 +72,7 @@ def test_sap2000_axes_and_steps(read):
     assert (high.N_kN, high.Vz_kN, high.Vy_kN, high.T_kNm, high.Mz_kNm, high.My_kNm) == approx(
         (1, 2, 3, 4, 5, 6)
     )
-    assert codes(table) == [("cases_left_out", "warning"), ("envelope_steps", "warning")]
+    assert codes(table) == [("cases_left_out", "warning"), ("envelope_steps", "incomplete")]
 
 
 @pytest.mark.parametrize(

@@ -34,6 +34,10 @@ OBSTACLES = {
 
 NOTES: Table = {
     "incomplete": {
+        "envelope_steps": (
+            "The Max and Min steps of {cases} are checked as separate cases. Their forces do not act together, and a real combination may pair them worse; export the combinations themselves.",
+            "Os passos Max e Min de {cases} são verificados como casos separados. Seus esforços não são simultâneos, e uma combinação real pode ser mais desfavorável; exporte as próprias combinações.",
+        ),
         "load_cases_only": (
             "Nothing marks {cases} as design combinations, and a bare load case is not a design value. Export the combinations, or list those that are factored as combinations under [forces] in the project file.",
             "Nada indica que {cases} sejam combinações de cálculo, e um caso de carga isolado não é valor de cálculo. Exporte as combinações, ou liste as já ponderadas em combinations, sob [forces], no arquivo de projeto.",
@@ -75,10 +79,6 @@ NOTES: Table = {
         "cases_left_out": (
             "These cases are not taken as design combinations, and are not checked by themselves: {cases}.",
             "Estes casos não são tomados como combinações de cálculo, e não são verificados isoladamente: {cases}.",
-        ),
-        "envelope_steps": (
-            "The Max and Min steps of {cases} are checked as separate cases. Their forces do not act together, and a real combination may pair them worse; export the combinations themselves to be sure.",
-            "Os passos Max e Min de {cases} são verificados como casos separados. Seus esforços não são simultâneos, e uma combinação real pode ser mais desfavorável; exporte as próprias combinações para ter certeza.",
         ),
         "lines_unplaced": (
             "No bar of the model lies along these analysis members (# is the row or IFC entity): {members}. Check their coordinates, and offset_mm under [forces] in the project file.",

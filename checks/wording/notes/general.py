@@ -5,8 +5,8 @@ from checks.wording.notes.table import Table
 NOTES: Table = {
     "incomplete": {
         "forces_missing": (
-            "No forces for {members}. Give them in the force table (--forces); `ligaco init` writes one to fill in.",
-            "Sem esforços para {members}. Informe-os na tabela de esforços (--forces); `ligaco init` gera uma para preencher.",
+            "No forces for {members}. Give them in the force table (--forces); `ligaco init` writes one to fill in. Or give [loads] in the project file.",
+            "Sem esforços para {members}. Informe-os na tabela de esforços (--forces); `ligaco init` gera uma para preencher. Ou informe [loads] no arquivo de projeto.",
         ),
         "combinations_missing": (
             "{member} has no forces here in {combinations}. Add those rows to the force table.",
