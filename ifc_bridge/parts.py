@@ -50,6 +50,7 @@ class Bar:
     start_cut: float = 0  # how far in from each end a mitre or a notch reaches
     end_cut: float = 0
     holes: tuple[Hole, ...] = ()  # those that are cut in its solid, or by openings
+    notched: bool = False  # away from its ends, which makes its section `other`
 
     @property
     def length(self) -> float:
@@ -158,3 +159,6 @@ class Parts:
     hardware: tuple[Hardware, ...] = ()
     # By step id: notes that every connection which uses the element must carry.
     remarks: Mapping[int, tuple[Note, ...]] = field(default_factory=dict)
+    connected: frozenset[int] = frozenset()  # step ids that the file's own connection relationships name
+    exporter: str = ""  # empty if it is not one that we know
+    not_exported: tuple[str, ...] = ()  # `bolts` or `welds`, where the file says that they were left out

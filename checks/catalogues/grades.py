@@ -49,12 +49,14 @@ def _pattern(name: str) -> re.Pattern[str]:
     )
 
 
-_STEEL_PATTERNS = {name: _pattern(name) for name in sorted(STEELS, key=len, reverse=True)}
+_FORMER_NAMES = {"FE360": "S235", "FE430": "S275", "FE510": "S355"}
+_STEEL_PATTERNS = {name: _pattern(name) for name in sorted([*STEELS, *_FORMER_NAMES], key=len, reverse=True)}
 
 
 def steel_name(text: str) -> str | None:
     """The catalogue's name for a steel as people type it: `STEEL/S235JR`, `ASTMA36`, `A572 GR.50`."""
-    return next((name for name, pattern in _STEEL_PATTERNS.items() if pattern.search(text.upper())), None)
+    found = (name for name, pattern in _STEEL_PATTERNS.items() if pattern.search(text.upper()))
+    return next((_FORMER_NAMES.get(name, name) for name in found), None)
 
 
 def bolt_name(text: str) -> str | None:
@@ -66,6 +68,6 @@ def bolt_name(text: str) -> str | None:
 
 
 def concrete_strength(text: str) -> float | None:
-    """fck from a class such as `C25` or `CONCRETE/C25/30`."""
-    match = re.search(r"(?<![A-Z0-9])C[ -]?([1-9][05]|12|16)(?!\d)", text.upper())
+    """fck from a class such as `C25` or `CONCRETE/C25/30`, or from `fck = 25 MPa`."""
+    match = re.search(r"(?<![A-Z0-9])(?:C[ -]?|FCK[ =_-]*)([1-9][05]|12|16)(?!\d)", text.upper())
     return float(match[1]) if match else None

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -10,11 +11,11 @@ from shapely.geometry.base import BaseGeometry
 
 from ifc_bridge.parts import Array, Bar
 from ifc_bridge.read import frames, mesh, planar
+from ifc_bridge.read.holes import LARGEST_HOLE, cut_in
 from ifc_bridge.read.sections import Fit, fit_section, unclassified
 from ifc_bridge.read.solids import NO_ELEMENT, Prism
 
 SLENDER = 8  # length over width from which a flat prism is a bar, and no longer a plate
-LARGEST_HOLE = 45.0  # mm; a wider cut is not for a bolt
 _DRIFT = 0.3  # mm that a side face may stray from the axis over its own length
 _PROFILED = ("L", "U", "Ue", "Z", "I", "RHS", "CHS")
 
@@ -110,7 +111,7 @@ def measure_bar(view: Lengthwise) -> Bar | None:
     if section.shape not in _PROFILED and length < 3 * size and last - first < 0.7 * length:
         return None  # a lump, such as a nut seen from the side
     end_zone = min(2 * size, length / 3)
-    for before, after in zip(view.whole, view.whole[1:], strict=False):
+    for before, after in pairwise(view.whole):
         if not _is_notched(view, figures[0], before.end, after.start):
             continue
         if after.start - view.start < end_zone:
@@ -122,7 +123,17 @@ def measure_bar(view: Lengthwise) -> Bar | None:
     start, end = view.point(fit.centroid, view.start), view.point(fit.centroid, view.end)
     y_axis, z_axis = fit.axes @ view.axes[:2]
     cuts = [round(reach, 2) if reach > 0.1 else 0.0 for reach in (first - view.start, view.end - last)]
-    return Bar(NO_ELEMENT, start, end, y_axis, z_axis, section, fit.outline, *cuts)
+    bar = Bar(NO_ELEMENT, start, end, y_axis, z_axis, section, fit.outline, cuts[0], cuts[1])
+    gaps = [
+        (before.end - view.start, after.start - view.start)
+        for before, after in pairwise(view.whole)
+        if first <= before.end < after.start - 0.5 < last
+    ]
+    notched = section is not fit.section
+    if gaps or any(cuts) or notched:
+        holes = cut_in(bar, [triangles @ view.axes for triangles in view.solids], [] if notched else gaps)
+        return replace(bar, holes=holes, notched=notched)
+    return bar
 
 
 def directed(bar: Bar, origin: Array, extrusion: Array | None) -> Bar:

@@ -7,6 +7,7 @@ from ifc_bridge.read import frames, mesh
 from ifc_bridge.read.solids import NO_ELEMENT, Piece
 
 _MOST_VERTICES = 60
+_LARGEST_LEG = 20.5  # mm
 
 
 def measure_beads(pieces: list[Piece]) -> list[Bead]:
@@ -17,6 +18,18 @@ def measure_beads(pieces: list[Piece]) -> list[Bead]:
         if bead is None:
             return []
         beads.append(bead)
+    return beads
+
+
+def small_beads(pieces: list[Piece]) -> list[Bead]:
+    """For an element that nothing calls a weld: only what is too slight to be a stiffener or a wedge."""
+    beads = measure_beads(pieces)
+    shells = (shell for piece in pieces for shell in mesh.shells(piece.triangles))
+    for bead, shell in zip(beads, shells, strict=False):
+        run = bead.end - bead.start
+        reach = np.linalg.norm(np.cross(shell - bead.start, frames.unit(run)), axis=2).max()
+        if reach > _LARGEST_LEG or np.linalg.norm(run) < 2 * reach:
+            return []
     return beads
 
 

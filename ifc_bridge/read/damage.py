@@ -7,7 +7,6 @@ placement that has lost its parent, would still give a solid: the wrong one.
 import re
 from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path
 
 from ifc_bridge.parts import Element
 from ifc_bridge.read.model import Entity, Model
@@ -28,15 +27,14 @@ class Damage:
     lost: list[Element]  # objects that could not be read at all
 
 
-def find_damage(model: Model, path: Path) -> Damage:
-    text = path.read_bytes() if model.errors else b""
+def find_damage(model: Model) -> Damage:
     suspects, lost = [], {}
     for error in model.errors:
         if dangling := _DANGLING.search(error):
             entity = _instance(model, int(dangling[1]))
             if entity is not None and (not entity.is_a("IfcRoot") or int(dangling[2]) in _SHAPE_ATTRIBUTES):
                 suspects.append(entity)
-        elif (offset := _OFFSET.search(error)) and (found := _instance_at(text, int(offset[1]))):
+        elif (offset := _OFFSET.search(error)) and (found := _instance_at(model.text, int(offset[1]))):
             step_id, kind, global_id = int(found[1]), found[2].decode(), found[3]
             if (entity := _instance(model, step_id)) is not None:
                 suspects.append(entity)

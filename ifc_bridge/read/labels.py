@@ -47,6 +47,14 @@ class Label:
         guesses = (wording.section_in(text) for text in (self.description, self.name))
         return next(filter(None, [*self.texts("profile"), *guesses]), "")
 
+    def section_names(self, profile_name: str) -> list[str]:
+        """Every text that may name the section. A Name or Description that is a role is left out."""
+        stated = [profile_name, *self.texts("profile")]
+        stated += [text for text in (self.description, self.name) if any(map(str.isdigit, text))]
+        fields = [field.strip() for text in stated for field in wording.NAME_FIELDS.split(text)]
+        joined = [wording.NAME_FIELDS.sub(" ", text) for text in stated if "#" in text]
+        return [text for text in dict.fromkeys(fields + joined) if any(map(str.isdigit, text))]
+
     def texts(self, wanted: Fact) -> list[str]:
         return [text for fact, value in self.facts if fact == wanted and (text := _text(value))]
 

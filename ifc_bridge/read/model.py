@@ -2,19 +2,20 @@
 
 import math
 import re
+import tempfile
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import ifcopenshell
 
 from checks.errors import InputError
+from ifc_bridge.read.source import step_bytes, with_accents_escaped
 
 Entity = Any  # an IFC instance, whose attributes are known only at run time
 
-_MARGIN = 65536  # bytes read from each end of the file to tell what it is
+_MARGIN = 65536  # bytes at each end of the file that tell what it is
 _PREFIXES = {"KILO": 1e3, "HECTO": 1e2, "DECA": 10, "DECI": 0.1, "CENTI": 0.01, "MILLI": 1e-3, "MICRO": 1e-6}
 _SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3")
 
@@ -33,15 +34,14 @@ class Model:
     millimetres: float  # in the file's length unit
     radians: float  # in the file's angle unit
     log: Any  # the file writes to it, so it must live as long as the file
-
-    @cached_property
-    def errors(self) -> list[str]:
-        """What the parser could not read, in its own words."""
-        return [entry.message for entry in self.log.log_messages()]
+    header: str
+    errors: list[str]  # what the parser could not read, in its own words
+    text: bytes  # what it was given, kept only if there are errors
 
 
 def open_model(path: Path) -> Model:
-    schema = _declared_schema(path)
+    text = with_accents_escaped(step_bytes(path))
+    schema = _declared_schema(text, path)
     unsupported = InputError(
         f"{path.name} has the unsupported schema {schema}: export IFC2X3, IFC4 or IFC4X3"
     )
@@ -49,7 +49,10 @@ def open_model(path: Path) -> Model:
     log.output_format(log.FMT_INMEMORY)
     log.verbosity(log.LOG_ERROR)
     try:
-        file = ifcopenshell.open(path, format=".ifc", logger=log)
+        with tempfile.TemporaryDirectory(prefix="ligaco-") as folder:
+            copy = Path(folder) / "model.ifc"
+            copy.write_bytes(text)
+            file = ifcopenshell.open(copy, format=".ifc", logger=log)
     except ifcopenshell.SchemaError:
         raise unsupported from None
     except (ifcopenshell.Error, OSError, RuntimeError) as error:
@@ -59,23 +62,18 @@ def open_model(path: Path) -> Model:
     metres = _unit(file, "LENGTHUNIT")
     if metres is None:
         raise InputError(f"{path.name} declares no length unit: set the project's units and export it again")
-    return Model(file, round(metres * 1000, 12), _unit(file, "PLANEANGLEUNIT") or 1.0, log)
+    errors = [entry.message for entry in log.log_messages()]
+    header = text[:_MARGIN].partition(b"ENDSEC")[0].decode()
+    radians = _unit(file, "PLANEANGLEUNIT") or 1.0
+    return Model(file, round(metres * 1000, 12), radians, log, header, errors, text if errors else b"")
 
 
-def _declared_schema(path: Path) -> str:
+def _declared_schema(text: bytes, path: Path) -> str:
     """The schema in the header, once the file is seen to be whole."""
-    try:
-        with path.open("rb") as stream:
-            head = stream.read(_MARGIN)
-            stream.seek(max(0, path.stat().st_size - _MARGIN))
-            tail = stream.read()
-    except FileNotFoundError:
-        raise InputError(f"{path} does not exist") from None
-    except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}") from error
+    head, tail = text[:_MARGIN], text[-_MARGIN:]
     if not head.strip():
         raise InputError(f"{path.name} is empty")
-    if not re.match(rb"ISO-10303-21\s*;", _without_comments(head.removeprefix(b"\xef\xbb\xbf")).lstrip()):
+    if not re.match(rb"ISO-10303-21\s*;", _without_comments(head).lstrip()):
         raise InputError(f"{path.name} is not an IFC file: it does not begin with ISO-10303-21")
     _, marker, rest = tail.rpartition(b"END-ISO-10303-21")
     if not marker or _without_comments(rest).strip(b"; \t\r\n\0\x1a"):

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from checks.model.section import Section
-from ifc_bridge.parts import Array, Bar, Bead, Element, Plate, Rod
+from ifc_bridge.parts import Array, Bar, Bead, Element, Hardware, Hole, Plate, Rod
 from ifc_bridge.read import frames, wording
 
 
@@ -23,6 +23,10 @@ def place_bar(bar: Bar, element: Element, frame: Array, section_name: str) -> Ba
         bar.outline,
         bar.start_cut,
         bar.end_cut,
+        tuple(
+            Hole(frames.apply(frame, h.centre), frame[:3, :3] @ h.axis, h.diameter, h.slot) for h in bar.holes
+        ),
+        bar.notched,
     )
 
 
@@ -39,6 +43,12 @@ def place_rod(rod: Rod, element: Element, frame: Array) -> Rod:
 
 def place_bead(bead: Bead, element: Element, frame: Array) -> Bead:
     return Bead(element, frames.apply(frame, bead.start), frames.apply(frame, bead.end), bead.leg)
+
+
+def place_hardware(item: Hardware, element: Element, frame: Array) -> Hardware:
+    return replace(
+        item, element=element, centre=frames.apply(frame, item.centre), axis=frame[:3, :3] @ item.axis
+    )
 
 
 @lru_cache(maxsize=4096)

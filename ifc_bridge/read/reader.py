@@ -1,6 +1,7 @@
 """Reads every physical element of a file."""
 
 import logging
+from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -8,9 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ifc_bridge.parts import Bar, Bead, Block, Bolt, Element, Leftover, Parts, Plate, Rod
+from ifc_bridge.parts import Bar, Bead, Block, Bolt, Element, Hardware, Leftover, Parts, Plate, Rod
 from ifc_bridge.read.bodies import body_of
 from ifc_bridge.read.damage import Damage, find_damage
+from ifc_bridge.read.duplicates import without_copies
+from ifc_bridge.read.exporters import exporter_of, not_exported
 from ifc_bridge.read.labels import Labels
 from ifc_bridge.read.model import Entity, Model, open_model
 from ifc_bridge.read.roles import Part, Roles
@@ -20,15 +23,42 @@ _log = logging.getLogger(__name__)
 
 def read_parts(path: Path) -> Parts:
     """Raises `InputError` for a file that cannot be used. A broken element becomes a `Leftover`."""
+    return without_copies(read_elements(path))
+
+
+def read_elements(path: Path) -> Parts:
+    """Each element by itself, whatever else is in its place."""
     model = open_model(path)
-    labels, roles, damage = Labels(model), Roles(model), find_damage(model, path)
-    found: dict[type, list[Any]] = {kind: [] for kind in (Bar, Plate, Bolt, Rod, Bead, Block, Leftover)}
+    labels, roles, damage = Labels(model), Roles(model), find_damage(model)
     with np.errstate(divide="raise", invalid="raise", over="raise"):
-        for entity in _physical_elements(model):
-            for part in _read_element(entity, labels, roles, damage):
-                found[type(part)].append(part)
-    found[Leftover] += [Leftover(element, "unreadable", np.empty((0, 3))) for element in damage.lost]
-    return Parts(model.file.schema, *map(tuple, found.values()))
+        read = [
+            p for entity in _physical_elements(model) for p in _read_element(entity, labels, roles, damage)
+        ]
+    read += [Leftover(element, "unreadable", np.empty((0, 3))) for element in damage.lost]
+    found: dict[type, list[Any]] = defaultdict(list)
+    for part in read:
+        found[type(part)].append(part)
+    return Parts(
+        model.file.schema,
+        bars=tuple(found[Bar]),
+        plates=tuple(found[Plate]),
+        bolts=tuple(found[Bolt]),
+        rods=tuple(found[Rod]),
+        beads=tuple(found[Bead]),
+        blocks=tuple(found[Block]),
+        leftovers=tuple(found[Leftover]),
+        hardware=tuple(found[Hardware]),
+        remarks={step_id: tuple(dict.fromkeys(notes)) for step_id, notes in roles.remarks.items() if notes},
+        connected=_connected(model),
+        exporter=exporter_of(model),
+        not_exported=not_exported(model),
+    )
+
+
+def _connected(model: Model) -> frozenset[int]:
+    links = model.file.by_type("IfcRelConnectsElements")
+    ends = (end for link in links for end in (link.RelatingElement, link.RelatedElement))
+    return frozenset(end.id() for end in ends if hasattr(end, "is_a"))
 
 
 def _physical_elements(model: Model) -> list[Entity]:

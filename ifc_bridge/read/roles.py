@@ -1,34 +1,40 @@
 """Decides which parts an element is, from its shape and from what the file says of it."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 import numpy as np
 
-from ifc_bridge.parts import Array, Bar, Bead, Block, Bolt, Element, Leftover, Plate, Rod
-from ifc_bridge.read import frames, placing, planar, shapes, wording
-from ifc_bridge.read.bars import LARGEST_HOLE, directed
-from ifc_bridge.read.beads import measure_beads
+from checks.catalogues import grades
+from checks.verdict import Note
+from checks.wording.notes import note
+from ifc_bridge.parts import Array, Bar, Bead, Block, Bolt, Element, Hardware, Leftover, Plate, Rod
+from ifc_bridge.read import hardware, naming, placing, planar, shapes, wording
+from ifc_bridge.read.bars import directed
+from ifc_bridge.read.beads import measure_beads, small_beads
 from ifc_bridge.read.blocks import MASSIVE, less_openings, thickest, top_face
 from ifc_bridge.read.bodies import Bodies
-from ifc_bridge.read.bolts import Shank, measure_bolts
+from ifc_bridge.read.bolts import measure_bolts
+from ifc_bridge.read.fasteners import LONGEST_BOLT, fasteners_of, is_short_bolt, looks_like_bolt
+from ifc_bridge.read.holes import drilled, with_new
 from ifc_bridge.read.labels import Label
 from ifc_bridge.read.model import BrokenElement, Entity, Model
 from ifc_bridge.read.plates import with_openings
 from ifc_bridge.read.rods import bent_rods
 from ifc_bridge.read.shapes import Form
-from ifc_bridge.read.solids import Piece, Prism, all_points, fingerprint, localised
+from ifc_bridge.read.solids import Piece, all_points, fingerprint, localised
 
-Part = Bar | Plate | Bolt | Rod | Bead | Block | Leftover
+Part = Bar | Plate | Bolt | Rod | Bead | Block | Hardware | Leftover
 Measured = TypeVar("Measured")
 
 _THICKEST_FLOOR_PLATE = 50.0  # mm; a thicker slab, wall or footing of no stated material is concrete
 _WIDEST_TUBE = 400.0  # mm
-_WIDEST_WASHER = 4  # diameters
-_LONGEST_BOLT = 8  # diameters; a longer headed rod that nothing calls a bolt is an anchor
-_UNTYPED_CLASSES = ("IfcBuildingElementProxy", "IfcDiscreteAccessory", "IfcFastener")
+_FITTING = 60.0  # mm across, under which a bar may be a bolt or a weld
+_LONGEST_FITTING = 450.0
+_WALLED = ("L", "U", "Ue", "Z", "I", "RHS")
 
 
 @dataclass(frozen=True)
@@ -41,9 +47,14 @@ class _Subject:
     placement: Array
     pieces: list[Piece]
 
+    @property
+    def section_names(self) -> list[str]:
+        return self.label.section_names(self.pieces[0].profile_name)
+
 
 class Roles:
     def __init__(self, model: Model) -> None:
+        self.remarks: dict[int, list[Note]] = defaultdict(list)  # by step id
         self._scale = model.millimetres
         self._bodies = Bodies(model)
         self._measured: dict[tuple[object, ...], Any] = {}
@@ -58,16 +69,19 @@ class Roles:
         placement = self._bodies.placement(entity)
         pieces = self._bodies.pieces(entity, placement)
         solids = [piece for piece in pieces if piece.has_volume]
-        is_bolt = entity.is_a("IfcMechanicalFastener") or (
-            element.ifc_class in _UNTYPED_CLASSES and bool(wording.BOLT.search(label.name))
-        )
         subject = _Subject(entity, element, label, placement, solids)
-        if not is_bolt and entity.is_a("IfcFastener"):
-            beads = self._beads(subject) if solids and len(solids) == len(pieces) else []
-            return beads or [Leftover(element, "unmeasured_weld", self._points(entity, pieces))]
+        if entity.is_a("IfcFastener") and not entity.is_a("IfcMechanicalFastener"):
+            found = self._weld_or_bolt(subject) if solids and len(solids) == len(pieces) else []
+            return found or [Leftover(element, "unmeasured_weld", self._points(entity, pieces))]
         if not solids:
-            return [Leftover(element, "no_geometry", self._points(entity, pieces))]
-        return (self._fasteners(subject) if is_bolt else []) or self._by_shape(subject)
+            is_weld = pieces and wording.WELD.search(label.name)
+            return [
+                Leftover(
+                    element, "unmeasured_weld" if is_weld else "no_geometry", self._points(entity, pieces)
+                )
+            ]
+        is_bolt = entity.is_a("IfcMechanicalFastener") or wording.BOLT.search(label.name)
+        return (self._called_a_bolt(subject) if is_bolt else []) or self._by_shape(subject)
 
     def whereabouts(self, entity: Entity) -> Array:
         """The origin of its placement, or nothing."""
@@ -87,43 +101,80 @@ class Roles:
             result = self._measured[key] = measure(local)
         return frame, result
 
-    def _beads(self, subject: _Subject) -> list[Bead]:
-        frame, beads = self._once(measure_beads, subject.pieces)
+    def _beads(self, subject: _Subject, measure: Callable[[list[Piece]], list[Bead]]) -> list[Bead]:
+        frame, beads = self._once(measure, subject.pieces)
         return [placing.place_bead(bead, subject.element, frame) for bead in beads]
 
-    def _fasteners(self, subject: _Subject) -> Sequence[Part]:
-        """Empty for a proxy that is called a bolt and does not look like one."""
+    def _hardware(self, subject: _Subject) -> list[Hardware]:
+        frame, items = self._once(hardware.measure_hardware, subject.pieces)
+        return [placing.place_hardware(item, subject.element, frame) for item in items]
+
+    def _weld_or_bolt(self, subject: _Subject) -> Sequence[Part]:
+        """A plain cylinder in the class of welds is a weld, unless it is called a bolt."""
+        if beads := self._beads(subject, measure_beads):
+            return beads
+        if wording.BOLT.search(subject.label.name):
+            return self._called_a_bolt(subject) or self._by_shape(subject)
+        return [] if wording.WELD.search(subject.label.name) else self._unnamed_bolts(subject, plain=False)
+
+    def _called_a_bolt(self, subject: _Subject) -> Sequence[Part]:
+        """Empty for an element that is plainly something else."""
         entity, label = subject.entity, subject.label
         element = replace(subject.element, grade=label.bolt_grade)
+        # A solid hexagon among fasteners may be a coarsely faceted hole.
+        items = self._hardware(subject)
+        if items and (wording.NUT.search(label.name) or all(item.bore for item in items)):
+            return items
         frame, shanks = self._once(measure_bolts, subject.pieces)
-        if not all(_looks_like_bolt(s) and s.length < _LONGEST_BOLT * s.diameter for s in shanks):
-            frame, rods = self._once(bent_rods, subject.pieces)
+        if not all(map(is_short_bolt, shanks)):
+            bent_frame, rods = self._once(bent_rods, subject.pieces)
             if rods:
-                return [placing.place_rod(rod, element, frame) for rod in rods]
-        if not entity.is_a("IfcMechanicalFastener") and not all(_looks_like_bolt(shank) for shank in shanks):
-            return []
-        stated = (getattr(source, "NominalDiameter", None) for source in (entity, label.type))
-        nominal = self._millimetres(next(filter(None, stated), None))
-        hole = self._millimetres(label.number("hole"))
-        kind = f"{label.name} {label.description} {getattr(entity, 'PredefinedType', '')}"
-        parts: list[Part] = []
-        for shank in shanks:
-            ends, diameter = (
-                frames.apply(frame, np.array([shank.start, shank.end])),
-                nominal or shank.diameter,
-            )
-            if wording.STUD.search(kind) and not wording.BOLT.search(kind):
-                parts.append(Rod(element, ends, diameter, "headed"))
-            elif shank.is_plain and (shank.diameter > diameter + 0.4 or label.number("nuts") == 0):
-                parts.append(
-                    Bolt(element, ends[0], ends[1], diameter, hole or shank.diameter, hole_only=True)
-                )
-            else:
-                parts.append(Bolt(element, ends[0], ends[1], diameter, hole))
-        return parts
+                return [placing.place_rod(rod, element, bent_frame) for rod in rods]
+        if not entity.is_a("IfcMechanicalFastener"):
+            if wording.ANCHOR.search(label.name) and len(shanks) == 1 and not is_short_bolt(shanks[0]):
+                return []  # as a rod, it keeps its head
+            if not all(looks_like_bolt(shank) and shank.diameter < _FITTING for shank in shanks):
+                return []
+        elif not any(shank.is_round for shank in shanks):
+            form = self._once(shapes.measure, subject.pieces)[1]
+            if isinstance(form, Plate) or (isinstance(form, Bar) and form.section.shape in _WALLED):
+                return []
+        return fasteners_of(shanks, frame, entity, element, label, self._scale)
 
-    def _millimetres(self, length: float | None) -> float | None:
-        return round(length * self._scale, 2) if length and length > 0 else None
+    def _unnamed_bolts(self, subject: _Subject, *, plain: bool) -> Sequence[Part]:
+        """`plain` admits bare cylinders, with no head or nut."""
+        frame, shanks = self._once(measure_bolts, subject.pieces)
+        bare = any(shank.is_plain for shank in shanks)
+        if not all(map(is_short_bolt, shanks)) or (bare and not plain):
+            return []
+        element = replace(subject.element, grade=subject.label.bolt_grade)
+        if bare and not grades.bolt_name(element.grade):
+            self.remarks[element.step_id].append(note("bolt_by_shape", element=element.global_id))
+        return fasteners_of(shanks, frame, subject.entity, element, subject.label, self._scale)
+
+    def _fittings(self, subject: _Subject, form: Form) -> Sequence[Part]:
+        """Nuts, washers, welds and bolts whose class does not say so."""
+        if isinstance(form, Plate):
+            return self._hardware(subject) if form.outline.area < hardware.WIDEST**2 else []
+        is_bar, shape = isinstance(form, Bar), form.section.shape if isinstance(form, Bar) else "other"
+        if (not is_bar and form != "unknown") or shape in (*_WALLED, "flat"):
+            return []
+        is_short = not isinstance(form, Bar) or form.length < _LONGEST_FITTING
+        if is_short and (items := self._hardware(subject)):
+            return items
+        if isinstance(form, Bar) and form.section.depth_mm > _FITTING:
+            return []
+        if shape == "other" and (beads := self._beads(subject, small_beads)):
+            return beads
+        if wording.WELD.search(subject.label.name):
+            return [Leftover(subject.element, "unmeasured_weld", all_points(subject.pieces))]
+        if not is_short or shape == "CHS":
+            return []
+        # A plain cylinder of a structural steel is a pin or a stub of round bar.
+        is_stock = wording.is_known_steel(subject.element.grade) and not grades.bolt_name(
+            subject.label.bolt_grade
+        )
+        return self._unnamed_bolts(subject, plain=not is_stock)
 
     def _block(self, subject: _Subject, cutters: list[Piece]) -> Block:
         frame, (height, top) = self._once(top_face, subject.pieces, turning=False)
@@ -142,16 +193,27 @@ class Roles:
         if substance == "concrete":
             return [self._block(subject, cutters)]
         frame, form = self._once(shapes.measure, pieces)
-        if _is_concrete(subject.entity, form, substance == "steel"):
+        is_tube = isinstance(form, Bar) and naming.is_solid_tube(form, subject.section_names)
+        if not is_tube and _is_concrete(subject.entity, form, substance == "steel"):
             return [self._block(subject, cutters)]
+        if not cutters and (fittings := self._fittings(subject, form)):
+            return fittings
         if isinstance(form, Plate):
             plate = placing.place_plate(form, element, frame)
             return [with_openings(plate, cutters) if cutters else plate]
-        if not all(_is_bolt_hole(cutter) for cutter in cutters):
+        parts = _placed(form, frame, subject)
+        holes = [drilled(parts[0], cutter) if isinstance(parts[0], Bar) else [] for cutter in cutters]
+        if not all(holes):
             if not (voided := self._bodies.voided(subject.entity, openings, subject.placement)):
                 raise BrokenElement("the openings leave nothing of the element")
             frame, form = self._once(shapes.measure, voided)
-        return _placed(form, frame, subject)
+            parts, holes = _placed(form, frame, subject), []
+        if not isinstance(bar := parts[0], Bar):
+            return parts
+        if holes:
+            bar = replace(bar, holes=with_new(bar.holes, [hole for each in holes for hole in each]))
+        bar, self.remarks[element.step_id] = naming.reconciled(bar, subject.section_names)
+        return [bar]
 
 
 def _placed(form: Form, frame: Array, subject: _Subject) -> Sequence[Part]:
@@ -166,7 +228,7 @@ def _placed(form: Form, frame: Array, subject: _Subject) -> Sequence[Part]:
         return [Leftover(element, "unknown_shape", all_points(subject.pieces))]
     rods = [placing.place_rod(rod, element, frame) for rod in form]
     path, diameter = rods[0].path, rods[0].diameter
-    if rods[0].end == "headed" and np.linalg.norm(path[-1] - path[0]) < _LONGEST_BOLT * diameter:
+    if rods[0].end == "headed" and np.linalg.norm(path[-1] - path[0]) < LONGEST_BOLT * diameter:
         return [Bolt(replace(element, grade=subject.label.bolt_grade), path[0], path[-1], diameter)]
     return rods
 
@@ -189,14 +251,3 @@ def _is_concrete(entity: Entity, form: Form, called_steel: bool) -> bool:
     if not called_steel and any(map(entity.is_a, wording.CONCRETE_CLASSES)):
         return thickness is None or thickness > _THICKEST_FLOOR_PLATE
     return form == "massive" if thickness is None else thickness >= limit
-
-
-def _looks_like_bolt(shank: Shank) -> bool:
-    return shank.is_round and shank.diameter < shank.length and shank.widest < _WIDEST_WASHER * shank.diameter
-
-
-def _is_bolt_hole(cutter: Piece) -> bool:
-    if not isinstance(cutter.solid, Prism) or not frames.keeps_lengths(cutter.matrix):
-        return False
-    circle = planar.circle_of(cutter.solid.profile.exterior)
-    return circle is not None and circle.diameter <= LARGEST_HOLE

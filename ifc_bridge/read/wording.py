@@ -20,7 +20,18 @@ PROPERTY_NAMES: dict[Fact, tuple[str, ...]] = {
         "staalkwaliteit",
         "aço",
     ),
-    "profile": ("profile", "profilename", "section", "sectionname", "perfil", "profil", "profiel"),
+    "profile": (
+        "profile",
+        "profilename",
+        "section",
+        "sectionname",
+        "sectionnamekey",
+        "seção",
+        "bitola",
+        "perfil",
+        "profil",
+        "profiel",
+    ),
     "bolt": ("boltgrade", "boltstandard", "boltname", "strengthclass", "standard", "güte", "classe"),
     "hole": ("boltholediameter", "holediameter", "lochdurchmesser"),
     "nuts": ("nutcount",),
@@ -33,7 +44,11 @@ def _pattern(text: str) -> re.Pattern[str]:
 
 
 BOLT = _pattern(r"(?<![a-z])(bolts?|paraf(usos?)?|schrauben?|bout|boulon|perno|tornillo|bullone)(?![a-z])")
+ANCHOR = _pattern(r"anchor|chumbador|anker|ancla|ancrage|tirafondo")
+NUT = _pattern(r"(?<![a-z])(nuts?|porcas?|mutter|moer|écrou|tuerca|dado)(?![a-z])")
+WELD = _pattern(r"(?<![a-z])(welds?|soldas?|soldadura|schwei(ss|ß)naht|soudure|saldatura)(?![a-z])")
 STUD = _pattern(r"shear.?stud|studshear|\bstud\b|kopfbolzen|conector de cisalhamento")
+NAME_FIELDS = _pattern(r":|#@\?@#")  # Revit's `Family:Type:Id`, and how SteelX joins family and size
 INCH_FRACTION = _pattern(r"(?<!\d)(1/2|[13]/4|[1357]/8|(1?[135]|[79])/16|[123]?[13579]/32)(?!\d)")
 DESCRIBED_MATERIAL = _pattern(r"\bMaterial:\s*(.+?)\s*(?=\s\w+:|$)")
 _SECTION = _pattern(

@@ -1,8 +1,13 @@
-"""Turns the model's material names into grades, with the project's overrides."""
+"""Turns the model's material names into grades, with the project's overrides of grades and sections."""
 
-from pydantic import Field
+from dataclasses import replace
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
 
 from checks.catalogues import grades
+from checks.catalogues.section_names import sections_named
+from checks.errors import InputError
 from checks.model import materials
 from checks.model.common import Frozen
 from checks.model.materials import (
@@ -13,9 +18,21 @@ from checks.model.materials import (
     Steel,
     SteelOrName,
 )
-from ifc_bridge.parts import Element
+from checks.model.section import Section
+from checks.wording.notes import note
+from ifc_bridge.parts import Bar, Element, Parts
+from ifc_bridge.read import naming
 
 _FROM_PROJECT = {"source": "project"}
+
+
+def _spelled_out(value: Any) -> Any:
+    if isinstance(value, str) and not sections_named(value):
+        raise ValueError(f"{value!r} does not give every size; write it like U100x50x2.66, or as a table")
+    return value
+
+
+SectionOrName = Annotated[Section | str, BeforeValidator(_spelled_out)]
 
 
 class Materials(Frozen):
@@ -23,6 +40,28 @@ class Materials(Frozen):
     bolt: BoltGradeOrName | None = Field(default=None, description="For bolts whose grade is not known")
     electrode: ElectrodeOrName | None = None
     grades: dict[str, SteelOrName] = Field(default={}, description="Steels, by the model's material name")
+    sections: dict[str, SectionOrName] = Field(
+        default={}, description="By a bar's GlobalId, Tag, section name or Name in the model"
+    )
+
+    def with_sections(self, parts: Parts) -> Parts:
+        """The parts with the sections that the project gives. An entry that no bar answers to is refused."""
+        if unused := sorted(self.sections.keys() - {key for bar in parts.bars for key in _keys(bar)}):
+            raise InputError(
+                f"Project file, materials.sections: the model has no bar {unused[0]!r}. "
+                "`ligaco inspect` lists the names."
+            )
+        bars, remarks = [], dict(parts.remarks)
+        for bar in parts.bars:
+            key = next((key for key in _keys(bar) if key in self.sections), None)
+            if key and not bar.notched:  # a notched bar stays unsupported, whatever it was cut from
+                bar, element = _with_section(bar, key, self.sections[key]), bar.element
+                others = [n for n in remarks.get(element.step_id, ()) if not n.code.startswith("section_")]
+                used = naming.sizes_of(bar.section)
+                stated = note("section_from_project", element=element.global_id, used=used)
+                remarks[element.step_id] = (*others, stated)
+            bars.append(bar)
+        return replace(parts, bars=tuple(bars), remarks=remarks)
 
     def steel_of(self, element: Element) -> Steel:
         if element.grade in self.grades:
@@ -44,3 +83,25 @@ class Materials(Frozen):
         return (
             self.electrode.model_copy(update=_FROM_PROJECT) if self.electrode else materials.DEFAULT_ELECTRODE
         )
+
+
+def _keys(bar: Bar) -> list[str]:
+    """The most particular first."""
+    element = bar.element
+    return [key for key in (element.global_id, element.tag, bar.section.name, element.name) if key]
+
+
+def _with_section(bar: Bar, key: str, given: Section | str) -> Bar:
+    """Only the walls may change, because bolts and welds were measured against the outside."""
+    readings = sections_named(given) if isinstance(given, str) else (given,)
+    section = next((each for each in readings if naming.fits(bar, each)), None)
+    if section is None:
+        raise InputError(
+            f"Project file, materials.sections: {key!r} is given as {readings[0].label}, but "
+            f"{bar.element.global_id} measures {naming.sizes_of(bar.section)}. Only the walls may differ."
+        )
+    bar = naming.with_walls(bar, section)
+    stated: dict[str, Any] = {"name": section.name}
+    if isinstance(given, Section) and "cold_formed" in given.model_fields_set:
+        stated["cold_formed"] = given.cold_formed
+    return replace(bar, section=bar.section.model_copy(update=stated))

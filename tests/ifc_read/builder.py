@@ -7,7 +7,7 @@ import ifcopenshell.guid
 import numpy as np
 import shapely
 
-from ifc_bridge.read import read_parts
+from ifc_bridge.read.reader import read_elements
 
 UNITS = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "inch": 25.4, "foot": 304.8}
 SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3")
@@ -74,7 +74,8 @@ class Builder:
         return self.path
 
     def read(self):
-        return read_parts(self.save())
+        """Tests put many elements in one place, so copies are kept."""
+        return read_elements(self.save())
 
     def rooted(self, kind, **attributes):
         return self.new(kind, GlobalId=ifcopenshell.guid.new(), **attributes)

@@ -1,0 +1,44 @@
+"""Notes on how an element of the model was read."""
+
+from checks.wording.notes.table import Table
+
+NOTES: Table = {
+    "incomplete": {
+        "section_conflict": (
+            "{element} is named {name} but measures {measured}, and which is the safer cannot be told. Correct the model, or give its section under [materials.sections].",
+            "{element} chama-se {name}, mas mede {measured}, e não se sabe qual é o mais seguro. Corrija o modelo ou informe o perfil em [materials.sections].",
+        ),
+        "section_wall_unknown": (
+            "{element} is named as a tube, {name}, but is modelled solid, and the name gives no wall that fits. Give its section under [materials.sections].",
+            "{element} tem nome de tubo, {name}, mas foi modelado maciço, e o nome não dá uma parede compatível. Informe o perfil em [materials.sections].",
+        ),
+    },
+    "warning": {
+        "section_thinner_by_name": (
+            "{element} is named {name} but measures {measured}. The lesser thickness is used: {used}.",
+            "{element} chama-se {name}, mas mede {measured}. Usa-se a menor espessura: {used}.",
+        ),
+        "section_smaller_than_name": (
+            "{element} is named {name} but measures {measured}. The measured section is the smaller, and is used.",
+            "{element} chama-se {name}, mas mede {measured}. Usa-se a seção medida, que é a menor.",
+        ),
+        "section_hollowed": (
+            "{element} is modelled solid. It is taken as the tube that its name says, {name}.",
+            "{element} foi modelado maciço. Adota-se o tubo que seu nome indica, {name}.",
+        ),
+        "duplicate_ignored": (
+            "{element} is modelled more than once in the same place. It counts once, and {copy} is ignored, with any forces given for it.",
+            "{element} foi modelado mais de uma vez no mesmo lugar. Conta uma só vez, e {copy} é ignorado, com os esforços que tiver.",
+        ),
+        "bolt_by_shape": (
+            "{element} is a short plain cylinder that nothing in the model calls a bolt. It is taken as one.",
+            "{element} é um cilindro curto e liso que nada no modelo chama de parafuso. Adota-se como parafuso.",
+        ),
+    },
+    "assumption": {
+        "section_from_project": (
+            "{element} is taken as {used}, as the project file says.",
+            "{element} é adotado como {used}, conforme o arquivo de projeto.",
+        ),
+    },
+}
