@@ -7,11 +7,13 @@ from pathlib import Path
 
 from checks.errors import InputError
 from checks.model.common import Language
+from ifc_bridge.read.source import is_zipped
 from ifc_bridge.recognise.found import Found, Structure
-from ifc_bridge.write import Outcome, write_checked
+from ifc_bridge.write import Outcome, write_checked, write_zipped
 from service.results import ConnectionResult, Results
 
 OUTPUTS = {"results": "results.json", "ifc": "model.ifc", "shop": "shop"}
+_ZIPPED = "model.ifczip"
 _OUR_DRAWING = re.compile(r"[JBP]-[0-9A-Z]+\.dxf")
 
 
@@ -47,6 +49,8 @@ def publish(
             if "ifc" in only:
                 pairs = zip(results.connections, structure.connections, strict=True)
                 write_checked(model, [_outcome(*pair) for pair in pairs], staging / OUTPUTS["ifc"])
+                if is_zipped(model):
+                    write_zipped(model, staging / OUTPUTS["ifc"], staging / _ZIPPED)
             if "shop" in only:
                 _write_shop(results, staging / OUTPUTS["shop"], language)
             _move_in(staging, out, replace_shop="shop" in only)

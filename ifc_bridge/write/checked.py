@@ -1,12 +1,15 @@
 """Writes a copy of an IFC file with the verdicts in it."""
 
+import io
 import re
 import uuid
+import zipfile
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from checks.errors import InputError
+from ifc_bridge.read.source import step_bytes, unpacked
 from ifc_bridge.write.earlier_run import EarlierRun, find_earlier_run
 from ifc_bridge.write.new_entities import NewEntities, group_global_id
 from ifc_bridge.write.outcome import Outcome
@@ -17,10 +20,7 @@ _GLOBAL_ID = re.compile(rb"'([0-3][\w$]{21})'")
 
 def write_checked(source: Path, outcomes: Sequence[Outcome], target: Path) -> None:
     """Copies `source` to `target`, which may be the same file, with `outcomes` in place of earlier ones."""
-    try:
-        step = StepText(source.read_bytes())
-    except OSError as error:
-        raise InputError(f"Cannot read {source}: {error.strerror}.") from error
+    step = StepText(step_bytes(source))
     outcomes = sorted(outcomes, key=lambda outcome: outcome.id)
     project_entity = step.first_of_type("IFCPROJECT")
     project = step.string(project_entity, 0) if project_entity else ""
@@ -36,6 +36,17 @@ def write_checked(source: Path, outcomes: Sequence[Outcome], target: Path) -> No
         new.add_connection(outcome, group)
     new.add_element_checks(outcomes)
     _write_whole(target, step.edited([*earlier.edits, step.addition(new.lines)]))
+
+
+def write_zipped(source: Path, checked: Path, target: Path) -> None:
+    """Copies the archive `source` to `target`, with the file `checked` in place of its model."""
+    (model, _), *others = unpacked(source)
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for entry, content in [(model, checked.read_bytes()), *others]:
+            # The original's date keeps the output the same from run to run.
+            archive.writestr(zipfile.ZipInfo(entry.filename, entry.date_time), content, zipfile.ZIP_DEFLATED)
+    _write_whole(target, [packed.getbuffer()])
 
 
 def _require_writable(step: StepText, outcomes: Sequence[Outcome], earlier: EarlierRun) -> None:

@@ -56,7 +56,8 @@ def test_an_ifc2x3_file_without_an_owner_history_gets_ours(tmp_path):
     ("source", "message"),
     [
         (b"", "not an IFC file"),
-        (b"PK\x03\x04\xff", "not an IFC file"),
+        (b"%PDF-1.7", "not an IFC file"),
+        (b"PK\x03\x04\xff", "damaged zip"),
         (model()[:-40], "cut short"),
         (model(extra=b"#20=IFCMATERIAL('open,$,$);\n"), "never closed"),
         (model(extra=b"#12345678901234567890=IFCMATERIAL('a',$,$);\n"), "entity number"),
