@@ -20,7 +20,9 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-Model = Annotated[Path, typer.Argument(metavar="MODEL", help="An IFC2X3, IFC4 or IFC4X3 file.")]
+Model = Annotated[
+    Path, typer.Argument(metavar="MODEL", help="An IFC2X3, IFC4 or IFC4X3 file, plain or .ifczip.")
+]
 
 
 @app.command()
@@ -71,6 +73,25 @@ def init(
     project, forces = write_templates(model, out)
     print(f"Fill in {forces}, review {project}, and run:")
     print(f'  ligaco check "{model}" --project "{project}" --forces "{forces}" --out out')
+
+
+@app.command()
+def inspect(
+    model: Model,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for inspect.svg.")] = Path(),
+    project: Annotated[Path | None, typer.Option(metavar="FILE", help="A project file (TOML).")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print everything, by element, as JSON.")] = False,
+) -> None:
+    """Say what is recognised in a model and what is skipped, and draw it. Nothing is checked."""
+    from service import inspect_drawing, inspection, pipeline
+    from service.project import read_project
+
+    structure = pipeline.find_structure(model, read_project(project))
+    found = inspection.inspect(structure)
+    drawing = inspect_drawing.write_drawing(structure, model.name, out)
+    print(
+        found.model_dump_json(indent=1, ensure_ascii=True) if as_json else inspection.as_text(found, drawing)
+    )
 
 
 @app.command()
