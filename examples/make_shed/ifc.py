@@ -1,5 +1,6 @@
 """Writes solids as an IFC file, in one of the ways that exporters do."""
 
+import random
 import uuid
 from collections import defaultdict
 from dataclasses import dataclass
@@ -21,9 +22,15 @@ _MILLIMETRES = {"mm": 1.0, "m": 1000.0, "inch": 25.4}
 class Style:
     schema: Literal["IFC2X3", "IFC4", "IFC4X3"] = "IFC4"
     unit: Literal["mm", "m", "inch"] = "mm"
-    geometry: Literal["parametric", "outline", "mapped", "faceted"] = "parametric"
+    geometry: Literal["parametric", "outline", "mapped", "faceted", "tessellated"] = "parametric"
     turn_deg: float = 0  # of the whole shed, about the vertical
     shift_mm: tuple[float, float, float] = (0, 0, 0)
+    classes: tuple[str, ...] = ()  # each element takes one of these at random, in place of its own
+    named: bool = True  # or else no element or profile has a name
+
+
+def _prism_loops(low: list[Any], high: list[Any]) -> list[list[Any]]:
+    return [low[::-1], high] + [[low[i - 1], low[i], high[i], high[i - 1]] for i in range(len(low))]
 
 
 class _Writer:
@@ -69,26 +76,34 @@ class _Writer:
         )
 
     def profile(self, profile: Profile) -> Entity:
+        name = profile.name if self.style.named else None
         if profile.entity and self.style.geometry != "outline":
             centre = self.new("IfcAxis2Placement2D", self.point((0, 0)))
             sizes = {name: size * self.scale for name, size in profile.sizes}
-            return self.new(profile.entity, "AREA", profile.name, centre, **sizes)
+            return self.new(profile.entity, "AREA", name, centre, **sizes)
         points = [self.point(corner) for corner in profile.outline]
         return self.new(
             "IfcArbitraryClosedProfileDef",
             "AREA",
-            profile.name,
+            name,
             self.new("IfcPolyline", [*points, points[0]]),
         )
 
     def brep(self, solid: Solid) -> Entity:
         low, high = ([self.point((x, y, z)) for x, y in solid.profile.outline] for z in (0, solid.length))
-        loops = [low[::-1], high] + [[low[i - 1], low[i], high[i], high[i - 1]] for i in range(len(low))]
         faces = [
             self.new("IfcFace", [self.new("IfcFaceOuterBound", self.new("IfcPolyLoop", loop), True)])
-            for loop in loops
+            for loop in _prism_loops(low, high)
         ]
         return self.new("IfcFacetedBrep", self.new("IfcClosedShell", faces))
+
+    def face_set(self, solid: Solid) -> Entity:
+        corners = [(x, y, z) for z in (0, solid.length) for x, y in solid.profile.outline]
+        points = self.new("IfcCartesianPointList3D", np.round(np.array(corners) * self.scale, 7).tolist())
+        count = len(solid.profile.outline)
+        low, high = (list(range(first, first + count)) for first in (1, count + 1))
+        faces = [self.new("IfcIndexedPolygonalFace", loop) for loop in _prism_loops(low, high)]
+        return self.new("IfcPolygonalFaceSet", Coordinates=points, Faces=faces)
 
     def body(self, kind: str, item: Entity) -> Entity:
         return self.new("IfcShapeRepresentation", self.context, "Body", kind, [item])
@@ -101,7 +116,9 @@ class _Writer:
             return "AdvancedSweptSolid", self.new(
                 "IfcSweptDiskSolid", line, radius, None, 0.0, len(solid.path) - 1.0
             )
-        if self.style.geometry == "faceted":
+        if self.style.geometry == "tessellated" and self.style.schema != "IFC2X3":  # which has no face sets
+            return "Tessellation", self.face_set(solid)
+        if self.style.geometry in ("faceted", "tessellated"):
             return "Brep", self.brep(solid)
         profile, up = self.profile(solid.profile), self.direction((0, 0, 1))
         item = self.new(
@@ -117,19 +134,20 @@ class _Writer:
         key = (solid.profile, round(solid.length, 3))
         if key not in self.shapes:
             self.shapes[key] = list(self.shape(solid))
+        ifc_class = random.Random(solid.tag).choice(self.style.classes or [solid.ifc_class])
         element = self.root(
-            solid.ifc_class,
+            ifc_class,
             solid.tag,
-            Name=solid.profile.name,
+            Name=solid.profile.name if self.style.named else None,
             Tag=solid.tag,
             ObjectPlacement=self.new(
                 "IfcLocalPlacement", parent, self.placement(solid.origin, solid.axis, solid.x_axis)
             ),
             Representation=self.new("IfcProductDefinitionShape", None, None, [self.body(*self.shapes[key])]),
         )
-        if solid.ifc_class == "IfcFooting":
+        if ifc_class == "IfcFooting":
             element.PredefinedType = "PAD_FOOTING"
-        if solid.ifc_class == "IfcMechanicalFastener":
+        if ifc_class == solid.ifc_class == "IfcMechanicalFastener":
             element.NominalDiameter = 2 * dict(solid.profile.sizes)["Radius"] * self.scale
             element.NominalLength = solid.length * self.scale
         return element
