@@ -63,7 +63,7 @@ def _read_model(model: Path, project: Project, progress: Progress) -> tuple[Stru
     physical, own = read_parts(model), own_analysis(model)
     parts = with_analysis_members(physical, own)
     progress("recognise", 0, 1)
-    structure = recognise(parts, project.materials, project.codes)
+    structure = recognise(project.materials.with_sections(parts), project.materials, project.codes)
     refuse_unknown_bases(project, (found.id for found in structure.connections if found.truss is None))
     return structure, own
 

@@ -9,6 +9,7 @@ from ifc_bridge.analysis.members import read_members, read_nodes
 from ifc_bridge.analysis.model import AnalysisModel, Obstacle
 from ifc_bridge.analysis.source import MALFORMED, Source
 from ifc_bridge.read.model import open_model
+from ifc_bridge.read.source import step_bytes
 
 _MEMBER = re.compile(rb"IFCSTRUCTURAL(?:CURVE|SURFACE)MEMBER")
 
@@ -16,7 +17,7 @@ _MEMBER = re.compile(rb"IFCSTRUCTURAL(?:CURVE|SURFACE)MEMBER")
 def read_analysis(path: Path) -> AnalysisModel | None:
     """None if the file has no analysis member, which is told without parsing it."""
     try:
-        if not _MEMBER.search(path.read_bytes().upper()):
+        if not _MEMBER.search(step_bytes(path).upper()):
             return None
     except OSError as error:
         raise InputError(f"{path} cannot be read: {error.strerror}") from error
