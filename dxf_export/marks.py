@@ -10,7 +10,7 @@ import string
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from checks.kinds import Connection, parts
+from checks.kinds import Drawn, parts
 from checks.model.column_base import ColumnBase
 from checks.model.materials import Steel
 from checks.model.parts import FlatPlate
@@ -24,7 +24,7 @@ _MARK_LENGTH = 8  # enough that two different plates do not, in practice, share 
 Content = tuple[object, ...]
 
 
-def detail_mark(connection: Connection) -> str:
+def detail_mark(connection: Drawn) -> str:
     plates = sorted(plate_mark(part.plate) for part in parts(connection) if part.plate)
     common = (plates, connection.electrode.name, round(connection.electrode.fw_MPa))
     if isinstance(connection, ColumnBase):

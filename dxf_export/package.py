@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from checks.kinds import Connection, parts
+from checks.kinds import Connection, Drawn, parts
 from checks.model.common import Language
 from checks.model.parts import FlatPlate
 from checks.verdict import Status
@@ -24,19 +24,23 @@ class Item:
 
 
 def write_package(items: Sequence[Item], folder: Path, language: Language) -> None:
-    """Of the connections or plates that share a mark, the one with the first id is drawn."""
-    details: dict[str, list[Item]] = defaultdict(list)
+    """A kind with no drawing gets only its cut files.
+
+    Of the connections or plates that share a mark, the one with the first id is drawn.
+    """
+    details: dict[str, list[tuple[Drawn, Served]]] = defaultdict(list)
     plates: dict[str, list[tuple[FlatPlate, Status]]] = defaultdict(list)
     for item in sorted(items, key=lambda item: item.id):
-        details[detail_mark(item.connection)].append(item)
+        if isinstance(item.connection, Drawn):
+            served = Served(item.id, item.status, item.ratio)
+            details[detail_mark(item.connection)].append((item.connection, served))
         for part in parts(item.connection):
             if part.plate:
                 plates[plate_mark(part.plate)].append((part.plate, item.status))
     for name in ("details", "cut"):
         (folder / name).mkdir(parents=True, exist_ok=True)
     for mark, alike in details.items():
-        served = [Served(item.id, item.status, item.ratio) for item in alike]
-        write_sheet(alike[0].connection, served, folder / "details" / f"{mark}.dxf", language)
+        write_sheet(alike[0][0], [each for _, each in alike], folder / "details" / f"{mark}.dxf", language)
     for mark, uses in plates.items():
         released = all(status == "pass" for _, status in uses)
         write_cut_file(uses[0][0], len(uses), folder / "cut" / f"{mark}.dxf", language, released=released)

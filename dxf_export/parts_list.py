@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checks.kinds import Connection, parts
+from checks.kinds import Drawn, parts
 from checks.model.common import Language, Origin
 from checks.model.parts import FlatPlate
 from dxf_export.drafting.callouts import WeldType
@@ -44,7 +44,7 @@ class Plates:
     origin: Origin
 
 
-def distinct_plates(connection: Connection) -> list[Plates]:
+def distinct_plates(connection: Drawn) -> list[Plates]:
     pieces = [(part.plate, part.origin) for part in parts(connection) if part.plate]
     counts = Counter(plate_mark(plate) for plate, _ in pieces)
     by_mark: dict[str, Plates] = {}
@@ -53,7 +53,7 @@ def distinct_plates(connection: Connection) -> list[Plates]:
     return list(by_mark.values())
 
 
-def plate_rows(connection: Connection, language: Language) -> list[Row]:
+def plate_rows(connection: Drawn, language: Language) -> list[Row]:
     rows = []
     for each in distinct_plates(connection):
         blank = np.ptp(next(on_longest_edges(each.plate)).outline, axis=0)

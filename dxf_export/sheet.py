@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
-from checks.kinds import Connection
+from checks.kinds import Drawn
 from checks.model.common import Language
 from dxf_export.document import Placement, draw, new_document, save, set_up_sheet
 from dxf_export.drafting.arranging import arrange
@@ -20,7 +20,7 @@ _BINDING, _MARGIN = 20, 10  # mm on paper
 _LARGEST_VIEW = 170  # mm on paper, before any dimension or note
 
 
-def write_sheet(connection: Connection, served: Sequence[Served], path: Path, language: Language) -> None:
+def write_sheet(connection: Drawn, served: Sequence[Served], path: Path, language: Language) -> None:
     draughting = DRAUGHTING[connection.kind]
     rows = draughting.rows(connection, language)
     views_at = cache(lambda scale: draughting.views(connection, scale, language))

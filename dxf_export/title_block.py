@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from checks.kinds import Connection
+from checks.kinds import Drawn
 from checks.model.common import Language
 from checks.verdict import WORST_FIRST, Status, worst
 from dxf_export.drafting import lettering
@@ -35,7 +35,7 @@ class Served:
 
 
 def title_block(
-    connection: Connection,
+    connection: Drawn,
     rows: Sequence[Row],
     served: Sequence[Served],
     paper: str,

@@ -23,6 +23,8 @@ WORDS = {
     "gusset": ("Chapa de nó", "Gusset"),
     "packing": ("Calço", "Packing"),
     "base_plate": ("Placa de base", "Base plate"),
+    "loose_washer": ("Arruela solta", "Loose washer"),
+    "other": ("Chapa não verificada", "Unchecked plate"),
     "washer": ("Arruela", "Washer"),
     "lug": ("Barra de cisalhamento", "Shear lug"),
     "under_plate": ("sob a placa", "under the plate"),

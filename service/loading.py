@@ -4,8 +4,14 @@ from collections import defaultdict
 from dataclasses import replace
 
 from checks.errors import InputError
+from checks.kinds import Connection
+from checks.model.beam_end import BeamEnd
 from checks.model.column_base import ColumnBase
 from checks.model.common import Force
+from checks.model.other import Other
+from checks.model.splice import Splice
+from checks.model.truss_joint import TrussJoint
+from checks.model.truss_support import Reaction, TrussSupport
 from checks.verdict import Note
 from checks.wording.notes import note
 from ifc_bridge.recognise.found import Found, Station
@@ -20,13 +26,13 @@ _UNKNOWN_GROUT = 50.0  # mm; a thick bed, since grout only weakens the anchorage
 
 def load(found: Found, table: Matched, project: Project) -> Found:
     model, notes = found.model, list(found.notes)
-    if model is None:
+    if model is None or isinstance(model, Other):
         return found
     forces: dict[str, tuple[Force, ...]] = {}
     for id in dict.fromkeys(station.bar_id for station in found.stations):
         stations = [station for station in found.stations if station.bar_id == id]
-        # A base keeps every row as a case of its own: its largest compression is not its worst case.
-        keep_all = isinstance(model, ColumnBase) or stations[0].through
+        # Only a node needs one force for each bar. A base's largest compression is not its worst case.
+        keep_all = not isinstance(model, TrussJoint | TrussSupport) or stations[0].through
         forces[id] = _of_member(stations, table, notes, keep_all=keep_all)
     notes += [remark for station in found.stations for remark in table.remarks.get(station.element, ())]
     if table.absent_columns and any(forces.values()):
@@ -42,9 +48,55 @@ def load(found: Found, table: Matched, project: Project) -> Found:
             model = model.model_copy(update={"concrete": bedded})
             notes.append(note("default_grout", thickness=_UNKNOWN_GROUT))
     else:
-        bars = tuple(bar.model_copy(update={"forces": forces[bar.id]}) for bar in model.bars)
-        model = model.model_copy(update={"bars": bars})
+        model = _with_forces(model, forces, notes)
     return replace(found, model=model, notes=tuple(notes))
+
+
+def _with_forces(
+    model: TrussJoint | TrussSupport | Splice | BeamEnd,
+    forces: dict[str, tuple[Force, ...]],
+    notes: list[Note],
+) -> Connection:
+    if isinstance(model, TrussJoint):
+        return _loaded_joint(model, forces)
+    if isinstance(model, TrussSupport):
+        joint = _loaded_joint(model.joint, forces)
+        notes.append(note("reactions_from_bars"))
+        return model.model_copy(update={"joint": joint, "reactions": _reactions(joint)})
+    given = [force for own in forces.values() for force in own]  # of a splice, those of both bars
+    if not given:
+        notes.append(note("forces_missing", members=", ".join(forces)))
+    elif isinstance(model, BeamEnd):
+        notes.append(note("either_sign"))
+        given = [
+            force.model_copy(
+                update={"Vz_kN": shear * force.Vz_kN + 0.0, "My_kNm": moment * force.My_kNm + 0.0}
+            )
+            for force in given
+            for shear in (1, -1)
+            for moment in (1, -1)
+        ]
+    return model.model_copy(update={"forces": tuple(dict.fromkeys(given))})
+
+
+def _loaded_joint(joint: TrussJoint, forces: dict[str, tuple[Force, ...]]) -> TrussJoint:
+    bars = tuple(bar.model_copy(update={"forces": forces[bar.id]}) for bar in joint.bars)
+    return joint.model_copy(update={"bars": bars})
+
+
+def _reactions(joint: TrussJoint) -> tuple[Reaction, ...]:
+    """What balances the bars that end at the node, in each combination that all of them have."""
+    pulls = [
+        {force.combination: force.N_kN * bar.axes[0] for force in bar.forces}
+        for bar in joint.bars
+        if not bar.continuous
+    ]
+    reactions = []
+    for name in dict.fromkeys(name for pull in pulls for name in pull):
+        if all(name in pull for pull in pulls):
+            x, y = (round(-sum(pull[name][axis] for pull in pulls), 4) + 0.0 for axis in (0, 1))
+            reactions.append(Reaction(combination=name, Fx_kN=x, Fy_kN=y))
+    return tuple(reactions)
 
 
 def _of_member(

@@ -5,10 +5,8 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from checks.kinds import Connection, check, parts
-from checks.model.column_base import ColumnBase
+from checks.kinds import Connection, Drawn, check, parts
 from checks.model.common import Codes, Frozen, Origin
-from checks.model.truss_joint import TrussJoint
 from checks.verdict import Note, Status, Verdict, judge
 from checks.wording.notes import note
 from dxf_export.marks import detail_mark, plate_mark
@@ -30,7 +28,9 @@ class Calculation(Verdict):
     origin: Literal["modelled", "proposed", "completed"]
     codes: Codes
     parts: tuple[PartResult, ...]
-    mark: str | None = Field(description="Shared by equal connections; the drawing is shop/details/MARK.dxf")
+    mark: str | None = Field(
+        description="Shared by equal connections; the drawing is shop/details/MARK.dxf. Null if there is none"
+    )
 
 
 class ConnectionResult(Calculation):
@@ -88,7 +88,7 @@ def describe(
                 PartResult(type=p.type, origin=p.origin, mark=plate_mark(p.plate) if p.plate else None)
                 for p in pieces
             ],
-            "mark": detail_mark(connection) if isinstance(connection, TrussJoint | ColumnBase) else None,
+            "mark": detail_mark(connection) if isinstance(connection, Drawn) else None,
         }
     )
 

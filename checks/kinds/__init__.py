@@ -15,6 +15,7 @@ from checks.kinds.cast_in_anchors import check_cast_in_anchors
 from checks.kinds.column_base import check_base, check_plate_and_shear
 from checks.kinds.end_plate import check_end_plate
 from checks.kinds.hanger import check_hanger
+from checks.kinds.other import check_other
 from checks.kinds.single_angle import check_single_angle
 from checks.kinds.splice import check_splice, splice_parts
 from checks.kinds.truss_joint import check_joint
@@ -25,12 +26,14 @@ from checks.model.anchor_shear_models import AnchorShearModels
 from checks.model.bar_end import BarEnd
 from checks.model.beam_end import BeamEnd
 from checks.model.bolt_group import BoltGroup
+from checks.model.bolted_parts import beam_end_parts, support_parts
 from checks.model.bonded_anchors import BondedAnchors
 from checks.model.cast_in_anchors import CastInAnchors
 from checks.model.column_base import ColumnBase, PlateAndShear
 from checks.model.common import Codes, Frozen
 from checks.model.end_plate import EndPlate
 from checks.model.hanger import Hanger
+from checks.model.other import Other
 from checks.model.parts import Part, base_parts, joint_parts
 from checks.model.single_angle import SingleAngle
 from checks.model.splice import Splice
@@ -39,7 +42,11 @@ from checks.model.truss_support import TrussSupport
 from checks.model.weld_group import WeldGroup
 from checks.verdict import Verdict
 
-Connection = Annotated[TrussJoint | ColumnBase, Field(discriminator="kind")]  # found in models, and drawn
+# The kinds that are found in models, and those of them that have a drawing.
+Connection = Annotated[
+    TrussJoint | ColumnBase | TrussSupport | Splice | BeamEnd | Other, Field(discriminator="kind")
+]
+Drawn = TrussJoint | ColumnBase
 
 
 @dataclass(frozen=True)
@@ -54,19 +61,20 @@ KINDS = {
     for kind in (
         Kind(TrussJoint, check_joint, joint_parts),
         Kind(ColumnBase, check_base, base_parts),
-        Kind(TrussSupport, check_support),
+        Kind(TrussSupport, check_support, support_parts),
         Kind(Splice, check_splice, splice_parts),
         Kind(WeldGroup, check_weld_group, weld_group_parts),
         Kind(BoltGroup, check_bolt_group),
         Kind(Hanger, check_hanger),
         Kind(EndPlate, check_end_plate),
-        Kind(BeamEnd, check_beam_end),
+        Kind(BeamEnd, check_beam_end, beam_end_parts),
         Kind(PlateAndShear, check_plate_and_shear, base_parts),
         Kind(AnchorShearModels, compare_shear_models),
         Kind(CastInAnchors, check_cast_in_anchors),
         Kind(BondedAnchors, check_bonded_anchors),
         Kind(BarEnd, check_bar_end),
         Kind(SingleAngle, check_single_angle),
+        Kind(Other, check_other, lambda other: other.other_parts),
     )
 }
 

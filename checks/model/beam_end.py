@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from checks.mechanics.plane import Array
 from checks.model.bolting import Bolt, Method, MinimumForce, Plate, Rows, require, require_gauge, require_rows
-from checks.model.common import Action, Coordinate, Distance, Force, Frozen, Size
+from checks.model.common import Action, Coordinate, Distance, Force, Frozen, Origin, Size
 from checks.model.materials import DEFAULT_ELECTRODE, DEFAULT_STEEL, ElectrodeOrName, SteelOrName
 from checks.model.section import Section
 from checks.model.support import Member, Support
@@ -48,6 +48,8 @@ class Detail(Frozen):
     height_mm: Size
     rows_mm: Rows
     bolt: Bolt
+    bolt_origin: Origin = "modelled"
+    weld_origin: Origin = "modelled"
 
     @model_validator(mode="after")
     def _rows_fit(self) -> Self:

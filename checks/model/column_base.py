@@ -31,6 +31,7 @@ from checks.model.common import (
     Strength,
 )
 from checks.model.materials import DEFAULT_ELECTRODE, DEFAULT_STEEL, ElectrodeOrName, SteelOrName
+from checks.model.pieces import OtherParts
 from checks.model.section import Section
 
 AnchorBending = Literal["nbr16239", "abreu"]
@@ -169,6 +170,7 @@ class Washers(Frozen):
     leg_mm: Size
     steel: SteelOrName = DEFAULT_STEEL
     origin: Origin = "modelled"
+    weld_origin: Origin | None = Field(default=None, description="Where it differs from `origin`")
 
     @model_validator(mode="after")
     def _surrounds_its_hole(self) -> Self:
@@ -189,6 +191,7 @@ class Lug(Frozen):
     leg_mm: Size
     steel: SteelOrName = DEFAULT_STEEL
     origin: Origin = "modelled"
+    weld_origin: Origin | None = Field(default=None, description="Where it differs from `origin`")
 
     @property
     def footprint(self) -> shapely.Polygon:
@@ -229,6 +232,7 @@ class Base(Frozen):
     welds: ColumnWelds | None = None
     washers: Washers | None = None
     lug: Lug | None = None
+    other_parts: OtherParts = ()
     concrete: Concrete | None = None
     electrode: ElectrodeOrName = DEFAULT_ELECTRODE
     anchor_bending: AnchorBending = Field(

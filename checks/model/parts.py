@@ -1,33 +1,12 @@
 """The physical pieces of a connection, as a shop counts them."""
 
-from typing import Literal
-
 import shapely
 
 from checks.model.column_base import Base
-from checks.model.common import Frozen, Origin, Point
+from checks.model.pieces import FlatPlate, Hole, Part
 from checks.model.truss_joint import Bar, TrussJoint
 
-
-class Hole(Frozen):
-    centre_mm: Point
-    diameter_mm: float
-
-
-class FlatPlate(Frozen):
-    """What is cut from sheet, in the connection's axes."""
-
-    role: Literal["gusset", "packing", "base_plate", "washer", "lug"]
-    outline_mm: tuple[Point, ...]
-    holes: tuple[Hole, ...]
-    thickness_mm: float
-    grade: str
-
-
-class Part(Frozen):
-    type: Literal["plate", "bolt", "anchor", "weld"]
-    origin: Origin
-    plate: FlatPlate | None = None
+__all__ = ["FlatPlate", "Hole", "Part", "base_parts", "joint_parts"]
 
 
 def _packing(bar: Bar, gusset: FlatPlate) -> list[FlatPlate]:
@@ -75,7 +54,7 @@ def joint_parts(joint: TrussJoint) -> tuple[Part, ...]:
             count = len(bar.bolts.positions_mm) * (1 if bar.bolts.through else min(walls, plies))
             parts += [Part(type="bolt", origin=bar.bolts.origin)] * count
         parts += [Part(type="weld", origin=weld.origin) for weld in bar.welds] * walls
-    return tuple(parts)
+    return (*parts, *joint.other_parts)
 
 
 def base_parts(base: Base) -> tuple[Part, ...]:
@@ -101,7 +80,7 @@ def base_parts(base: Base) -> tuple[Part, ...]:
                 grade=lug.steel.name,
             )
             parts += [Part(type="plate", origin=lug.origin, plate=blank)]
-            parts += [Part(type="weld", origin=lug.origin)] * 2
+            parts += [Part(type="weld", origin=lug.weld_origin or lug.origin)] * 2
     if washers := base.washers:
         half = washers.side_mm / 2
         square = FlatPlate(
@@ -113,7 +92,7 @@ def base_parts(base: Base) -> tuple[Part, ...]:
         )
         each = [
             Part(type="plate", origin=washers.origin, plate=square),
-            Part(type="weld", origin=washers.origin),
+            Part(type="weld", origin=washers.weld_origin or washers.origin),
         ]
         parts += each * len(base.anchors)
-    return tuple(parts)
+    return (*parts, *base.other_parts)

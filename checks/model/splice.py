@@ -10,7 +10,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from checks.mechanics.plane import Array
-from checks.model.common import Distance, Force, Frozen, Size
+from checks.model.common import Distance, Force, Frozen, Origin, Size
 from checks.model.materials import (
     DEFAULT_BOLT,
     DEFAULT_ELECTRODE,
@@ -37,6 +37,7 @@ class SpliceBolts(Frozen):
     holes_may_stretch: bool = Field(
         default=False, description="Whether hole deformation is no limit, which raises NBR 8800's bearing"
     )
+    origin: Origin = "modelled"
 
     @model_validator(mode="after")
     def _fits_its_holes(self) -> Self:
@@ -99,6 +100,7 @@ class Butt(Frozen):
 
     throat_mm: Size | Literal["full"] = Field(description="`full` is full penetration")
     electrode: ElectrodeOrName = DEFAULT_ELECTRODE
+    origin: Origin = "modelled"
 
 
 class Splice(Frozen):

@@ -23,6 +23,7 @@ from checks.model.materials import (
     ElectrodeOrName,
     SteelOrName,
 )
+from checks.model.pieces import OtherParts
 from checks.model.section import Section
 
 Array = NDArray[np.float64]
@@ -197,6 +198,7 @@ class TrussJoint(Frozen):
     bars: tuple[Bar, ...] = Field(min_length=1, max_length=20)
     gusset: Gusset | None = None
     electrode: ElectrodeOrName = DEFAULT_ELECTRODE
+    other_parts: OtherParts = ()
 
     @property
     def host(self) -> Bar:

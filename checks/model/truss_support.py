@@ -10,7 +10,7 @@ import shapely
 from pydantic import Field, model_validator
 
 from checks.model.bolting import Bolt, Plate, require
-from checks.model.common import Action, Coordinate, Distance, Frozen, Point, Size
+from checks.model.common import Action, Coordinate, Distance, Frozen, Origin, Point, Size
 from checks.model.materials import DEFAULT_STEEL, SteelOrName
 from checks.model.section import Section
 from checks.model.truss_joint import TrussJoint
@@ -25,6 +25,8 @@ class Seat(Plate):
     bolt: Bolt
     rows_mm: tuple[Coordinate, ...] = Field(min_length=2, max_length=20, description="Along it from start_mm")
     gauge_mm: Size
+    bolt_origin: Origin = "modelled"
+    weld_origin: Origin = "modelled"
 
     @property
     def length(self) -> float:
@@ -35,6 +37,7 @@ class Cap(Plate):
     """A plate on the column's top, as long and wide as the seat, with the welded stretch centred on it."""
 
     leg_mm: Size = Field(description="Of the fillets on both faces of the column's web")
+    weld_origin: Origin = "modelled"
 
 
 class SupportColumn(Frozen):

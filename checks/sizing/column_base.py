@@ -1,32 +1,88 @@
-"""Completes a column base with what exports leave out: the column's welds, and a way out for shear."""
+"""Completes a column base with what exports leave out: welds, anchors, and a way out for shear."""
 
 import shapely
 
-from checks.kinds.column_base import check_plate_and_shear
+from checks.catalogues.grades import steel_name
+from checks.kinds.column_base import check_base, check_plate_and_shear
 from checks.model.column_base import ColumnBase, ColumnWelds, Lug, Washers
 from checks.model.common import Codes
+from checks.model.materials import DEFAULT_STEEL, steel
 from checks.sizing.fastening import round_up
 from checks.sizing.shop import Shop
 from checks.standards import nbr8800
 from checks.verdict import Note
+from checks.wording.notes import note
 
 _LARGEST_LEG = 16  # mm
 _LUG_PLATES = (12.5, 16.0, 19.0, 22.4, 25.0, 31.5, 37.5, 50.0)
 _DEEPEST_LUG = 200  # mm into the concrete
+_EMBEDMENTS = (12, 16, 20, 25)  # in diameters
+_UNDER_A_HEAD = 75  # mm of concrete
 _SMALLEST_WASHER = 40  # mm, which is the shortest fillet
 
 
 def complete_base(base: ColumnBase, shop: Shop, codes: Codes) -> tuple[ColumnBase, list[Note]]:
     if base.column.form is None:
         return base, []
+    base = _with_anchors(base, _EMBEDMENTS[0], shop)
     unwelded = base.welds is None
     if unwelded:
         base = _welded(base, codes)
-    if ("base.friction", "plate") in _faults(base, codes):
+    if base.lug and base.lug.weld_origin == "proposed":
+        base = _with_lug_welds(base, codes)
+    if not (base.lug or base.washers) and ("base.friction", "plate") in _faults(base, codes):
         base = _with_lug(base, shop, codes) if base.shear_by == "lug" else _with_washers(base, shop, codes)
         if unwelded and base.lug:  # its moment adds to the anchors' pull
             base = _welded(base, codes)
-    return base, []
+    if not any(anchor.origin == "proposed" for anchor in base.anchors):
+        return base, []
+    trials = dict.fromkeys(_with_anchors(base, diameters, shop) for diameters in _EMBEDMENTS)
+    base = min(trials, key=lambda trial: round(max(1, check_base(trial, codes).verdict().ratio or 0), 2))
+    first = base.anchors[0]
+    return base, [note("anchors_proposed", diameter=first.diameter_mm, below=first.below_mm)]
+
+
+def _with_anchors(base: ColumnBase, diameters: int, shop: Shop) -> ColumnBase:
+    """Proposed anchors go that deep, or as deep as the concrete allows."""
+    depth = base.concrete.depth_mm if base.concrete else None
+    anchors = []
+    for anchor in base.anchors:
+        if anchor.origin == "proposed":
+            d = anchor.diameter_mm
+            embedded = max(4 * d, min(round_up(diameters * d, 10), (depth or 1e5) - _UNDER_A_HEAD))
+            anchor = anchor.model_copy(update={"below_mm": base.grout + embedded, "steel": shop.plate_steel})
+        anchors.append(anchor)
+    return base.model_copy(update={"anchors": tuple(anchors)})
+
+
+def _with_lug_welds(base: ColumnBase, codes: Codes) -> ColumnBase:
+    while base.lug and base.lug.leg_mm < _LARGEST_LEG and ("weld.lug", "lug") in _faults(base, codes):
+        base = base.model_copy(update={"lug": base.lug.model_copy(update={"leg_mm": base.lug.leg_mm + 1})})
+    return base
+
+
+def _with_modelled_washers(base: ColumnBase) -> ColumnBase:
+    """Proposes to weld the loose washers, if every anchor has the same square one."""
+    loose = [part.plate for part in base.other_parts if part.plate and part.plate.role == "loose_washer"]
+    shapes = [shapely.Polygon(plate.outline_mm) for plate in loose]
+    side, t = shapes[0].length / 4, loose[0].thickness_mm
+    alike = all(
+        abs(shape.area**0.5 - side) < 0.05 and plate.thickness_mm == t and len(plate.holes) == 1
+        for shape, plate in zip(shapes, loose, strict=True)
+    )
+    if not alike or len(loose) != len(base.anchors):
+        return base
+    grades = [steel(plate.grade, "model") if steel_name(plate.grade) else DEFAULT_STEEL for plate in loose]
+    washers = Washers(
+        side_mm=round(side, 1),
+        thickness_mm=t,
+        hole_mm=max(plate.holes[0].diameter_mm for plate in loose),
+        leg_mm=nbr8800.least_leg(min(t, base.plate.thickness_mm)).value,
+        steel=min(grades, key=lambda grade: grade.fy_MPa),
+        weld_origin="proposed",
+    )
+    others = tuple(part for part in base.other_parts if part.plate not in loose)
+    return base.model_copy(update={"washers": washers, "other_parts": others})
 
 
 def _faults(base: ColumnBase, codes: Codes) -> set[tuple[str, str]]:
@@ -57,6 +113,8 @@ def _with_washers(base: ColumnBase, shop: Shop, codes: Codes) -> ColumnBase:
     """As thick as those that Abreu (2023, table 5.2) pairs with each diameter, and as large as fit."""
     if not base.anchors:
         return base
+    if any(part.plate and part.plate.role == "loose_washer" for part in base.other_parts):
+        return _with_modelled_washers(base)
     d, hole = (max(getattr(a, size) for a in base.anchors) for size in ("diameter_mm", "hole_mm"))
     t = 8 if d <= 25.4 else 9.5 if d <= 38.1 else 12.5 if d <= 44.5 else 16
     least = int(max(round_up(2 * hole - d), round_up(d + 10), _SMALLEST_WASHER))

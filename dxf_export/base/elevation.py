@@ -56,7 +56,8 @@ def elevation(sketch: Sketch, base: ColumnBase) -> Sketch:
     name = "2 × " * base.column.boxed + section_name(base.column.section, language)
     column = name, grade_name(base.column.steel, language)
     note(sketch, [(back, top - 20), (front, top - 20)], *column)
-    for plate in dict.fromkeys(part.plate for part in base_parts(base) if part.plate):
+    placed = [part for part in base_parts(base) if part not in base.other_parts]
+    for plate in dict.fromkeys(part.plate for part in placed if part.plate):
         targets = [(left + 5, t), (right - 5, t)]
         if plate.role == "washer":
             ends = min(a.position_mm[0] for a in base.anchors), max(a.position_mm[0] for a in base.anchors)

@@ -33,8 +33,9 @@ def all_runs(base: ColumnBase) -> list[Run]:
     runs = [run for each in column_runs(base).values() for run in each]
     if washers := base.washers:
         runs += [
-            Run("fillet", washers.leg_mm, n * washers.side_mm, washers.origin) for n in washer_sides(base)
+            Run("fillet", washers.leg_mm, n * washers.side_mm, washers.weld_origin or washers.origin)
+            for n in washer_sides(base)
         ]
     if lug := base.lug:
-        runs += [Run("fillet", lug.leg_mm, width, lug.origin) for width in lug.widths] * 2
+        runs += [Run("fillet", lug.leg_mm, width, lug.weld_origin or lug.origin) for width in lug.widths] * 2
     return runs

@@ -22,7 +22,8 @@ def elevation(sketch: Sketch, joint: TrussJoint) -> Sketch:
     lengths = {bar.id: drawn_length(joint, bar) for bar in joint.bars}
     solids = [bar_solid(bar, *lengths[bar.id]) for bar in joint.bars]
     draw_solids(sketch, [*solids, gusset_solid(joint.gusset)] if joint.gusset else solids)
-    plates = list(dict.fromkeys(part.plate for part in joint_parts(joint) if part.plate))
+    placed = [part for part in joint_parts(joint) if part not in joint.other_parts]
+    plates = list(dict.fromkeys(part.plate for part in placed if part.plate))
     for plate in plates:
         if plate.role == "packing":
             sketch.line(plate.outline_mm, Layer.PACKING, closed=True)

@@ -15,8 +15,8 @@ from checks.mechanics.plane import Array
 from checks.mechanics.sections import properties
 from checks.model.common import Codes
 from checks.model.materials import steel
-from checks.model.parts import Part
-from checks.model.splice import Splice
+from checks.model.pieces import Part, oblong
+from checks.model.splice import Cover, Lap, Splice, SpliceBolts
 from checks.standards import nbr8800, nbr14762
 
 _STRONG = steel("A572 Gr50")
@@ -43,17 +43,31 @@ def check_splice(splice: Splice, codes: Codes) -> Ledger:
 
 
 def splice_parts(splice: Splice) -> tuple[Part, ...]:
-    plates = bolts = 0
-    steps = packing(splice)
+    if splice.bolts is None:
+        return (Part(type="weld", origin=splice.butt.origin),) * splice.count if splice.butt else ()
+    plates: list[Part] = []
+    bolts, steps = 0, packing(splice)
     for name, lap in splice.laps.items():
         walls = splice.count * wall(splice.bar.section, name).copies
-        for face in lap.covers:
-            plates += walls // bars_served(splice, name, face) + walls * ((name, face) in steps)
+        for face, cover in lap.covers.items():
+            blank = _cover_plate(cover, lap, splice.gap_mm or 0, splice.bolts)
+            plates += [blank] * (walls // bars_served(splice, name, face))
+            plates += [Part(type="plate", origin="modelled")] * walls * ((name, face) in steps)
         bolts += 2 * lap.rows * lap.lines * (1 if name == "web" else walls)
-    return (
-        (Part(type="plate", origin="modelled"),) * plates
-        + (Part(type="bolt", origin="modelled"),) * bolts
-        + (Part(type="weld", origin="modelled"),) * (splice.count if splice.butt else 0)
+    return (*plates, *[Part(type="bolt", origin=splice.bolts.origin)] * bolts)
+
+
+def _cover_plate(cover: Cover, lap: Lap, gap: float, bolts: SpliceBolts) -> Part:
+    first = gap / 2 + lap.end_mm
+    half, edge = first + lap.length + lap.cover_end_mm, (cover.width_mm - lap.spread) / 2
+    holes = [
+        (half + way * (first + row * lap.pitch_mm), edge + line * lap.gauge_mm)
+        for way in (-1, 1)
+        for row in range(lap.rows)
+        for line in range(lap.lines)
+    ]
+    return oblong(
+        "cover", 2 * half, cover.width_mm, cover.thickness_mm, cover.steel.name, holes, bolts.hole_mm
     )
 
 

@@ -22,6 +22,10 @@ NOTES: Table = {
         ),
     },
     "unsupported": {
+        "lug_ignored": (
+            "{elements} under the plate is not a lug that is checked: one rectangle or an even cross, centred on the column and welded along each face.",
+            "{elements}, sob a placa, não é uma barra de cisalhamento verificável: um retângulo ou uma cruz simétrica, centrada no pilar e soldada em cada face.",
+        ),
         "thick_grout": (
             "Grout over {limit:g} mm thick is not checked.",
             "Graute com mais de {limit:g} mm de espessura não é verificado.",
@@ -103,10 +107,6 @@ NOTES: Table = {
         "gresnigt_range": (
             "Gresnigt's model covers steels up to fy = 640 and fu = 800 MPa, and is carried beyond that here.",
             "O modelo de Gresnigt abrange aços até fy = 640 e fu = 800 MPa, e aqui é extrapolado.",
-        ),
-        "lug_ignored": (
-            "{elements} under the plate is not counted as a shear lug. To have one sized, set shear_by = 'lug' in the project file.",
-            "{elements}, sob a placa, não é considerada barra de cisalhamento. Para dimensionar uma, use shear_by = 'lug' no arquivo de projeto.",
         ),
         "base_slides": (
             "Friction is not enough, and anchors in oversize holes take no shear. Add welded washers or a lug.",

@@ -80,10 +80,6 @@ NOTES: Table = {
             "The truss bears on {members} here, and that attachment is not checked.",
             "A treliça apoia-se aqui em {members}, e esse apoio não é verificado.",
         ),
-        "splice": (
-            "Chord splices are not checked.",
-            "Emendas de banzo não são verificadas.",
-        ),
     },
     "warning": {
         "no_passing_proposal": (

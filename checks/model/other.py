@@ -1,0 +1,13 @@
+"""A connection that is known only by its parts."""
+
+from typing import Literal
+
+from checks.model.common import Frozen
+from checks.model.pieces import OtherParts
+
+
+class Other(Frozen):
+    """Nothing in it is checked, so it is always `unsupported`."""
+
+    kind: Literal["other"] = "other"
+    other_parts: OtherParts = ()

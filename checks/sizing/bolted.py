@@ -1,0 +1,95 @@
+"""Completes modelled plates with what exports leave out: the grade of bolts for holes, and fillets' legs."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from checks.kinds import check
+from checks.model.beam_end import BeamEnd, FinPlate, MomentEndPlate
+from checks.model.bolting import Bolt
+from checks.model.common import Codes, Origin
+from checks.model.splice import Splice, SpliceBolts
+from checks.model.truss_joint import Bolts, TrussJoint
+from checks.model.truss_support import TrussSupport
+from checks.sizing.shop import Shop
+
+Fastener = TypeVar("Fastener", Bolt, Bolts, SpliceBolts)
+Welded = TypeVar("Welded", BeamEnd, TrussSupport)
+_LARGEST_LEG = 16  # mm
+
+
+def _graded(bolt: Fastener, origin: Origin, shop: Shop) -> Fastener:
+    is_open = origin == "proposed" and bolt.grade.source == "default"
+    return bolt.model_copy(update={"grade": shop.bolt_grade}) if is_open else bolt
+
+
+def with_shop_bolts(joint: TrussJoint, shop: Shop) -> TrussJoint:
+    bars = tuple(
+        bar.model_copy(update={"bolts": _graded(bar.bolts, bar.bolts.origin, shop)}) if bar.bolts else bar
+        for bar in joint.bars
+    )
+    return joint.model_copy(update={"bars": bars})
+
+
+def complete_splice(splice: Splice, shop: Shop) -> Splice:
+    bolts = splice.bolts
+    return splice.model_copy(update={"bolts": _graded(bolts, bolts.origin, shop)}) if bolts else splice
+
+
+def _wants_more(connection: Welded, subject: str, codes: Codes) -> bool:
+    verdict = check(connection, codes, all_working=False)
+    short = {(c.id, c.subject) for c in verdict.checks if c.ratio > 1}
+    short |= {(rule.id, rule.subject) for rule in verdict.detailing if not rule.holds}
+    short |= {(note.code, subject) for note in verdict.notes}
+    return any(
+        (id, subject) in short for id in ("weld.fillet", "weld.rupture", "weld.least_leg", "fin_weld_small")
+    )
+
+
+def _grown(
+    with_leg: Callable[[float], Welded], leg: float, largest: float, subject: str, codes: Codes
+) -> Welded:
+    """A millimetre at a time, until the weld holds or has no more room."""
+    while leg + 1 <= min(largest, _LARGEST_LEG) and _wants_more(with_leg(leg), subject, codes):
+        leg += 1
+    return with_leg(leg)
+
+
+def _with_detail(end: BeamEnd, **changes: object) -> BeamEnd:
+    return end.model_copy(update={"detail": end.detail.model_copy(update=changes)})
+
+
+def complete_beam_end(end: BeamEnd, shop: Shop, codes: Codes) -> BeamEnd:
+    detail = end.detail
+    bolted = _with_detail(end, bolt=_graded(detail.bolt, detail.bolt_origin, shop))
+    if detail.weld_origin == "modelled" or detail.weld_mm is None:
+        return bolted
+    subject, room = ("support", detail.setback_mm) if isinstance(detail, FinPlate) else ("web", _LARGEST_LEG)
+    welded = _grown(lambda leg: _with_detail(bolted, weld_mm=leg), detail.weld_mm, room, subject, codes)
+    if not isinstance(detail, MomentEndPlate):
+        return welded
+    room = min(-detail.top_mm, detail.top_mm + detail.height_mm - end.beam.section.depth_mm)
+    return _grown(
+        lambda leg: _with_detail(welded, flange_weld_mm=leg), detail.flange_weld_mm, room, "flange", codes
+    )
+
+
+def complete_support(support: TrussSupport, shop: Shop, codes: Codes) -> TrussSupport:
+    column, cap = support.column, support.column.cap
+    seat = support.seat.model_copy(
+        update={"bolt": _graded(support.seat.bolt, support.seat.bolt_origin, shop)}
+    )
+
+    def with_seat_leg(leg: float) -> TrussSupport:
+        return support.model_copy(update={"seat": seat.model_copy(update={"leg_mm": leg})})
+
+    seated = _grown(
+        with_seat_leg, seat.leg_mm, _LARGEST_LEG * (seat.weld_origin == "proposed"), "seat", codes
+    )
+    if cap is None or cap.weld_origin == "modelled":
+        return seated
+
+    def with_cap_leg(leg: float) -> TrussSupport:
+        capped = column.model_copy(update={"cap": cap.model_copy(update={"leg_mm": leg})})
+        return seated.model_copy(update={"column": capped})
+
+    return _grown(with_cap_leg, cap.leg_mm, _LARGEST_LEG, "cap", codes)
