@@ -1,25 +1,29 @@
-"""From parts to trusses, joints and bases, by geometry alone."""
+"""From parts to trusses and connections, by geometry alone."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 
 import numpy as np
 
 from checks.model.common import Codes
 from checks.wording.notes import note
-from ifc_bridge.parts import Element, Parts
+from ifc_bridge.parts import Array, Bar, Bolt, Element, Parts, Rod
+from ifc_bridge.recognise.attachments import with_clusters
 from ifc_bridge.recognise.bases import find_bases
 from ifc_bridge.recognise.found import Found, FoundTruss, Structure, in_order, names, place_id
 from ifc_bridge.recognise.joints import measure_joint
 from ifc_bridge.recognise.materials import Materials
 from ifc_bridge.recognise.members import Member, members_of
 from ifc_bridge.recognise.nodes import find_nodes
-from ifc_bridge.recognise.space import norm
+from ifc_bridge.recognise.prisms import prism_of
+from ifc_bridge.recognise.space import Index, norm
+from ifc_bridge.recognise.space_trusses import find_space_trusses, space_joints
 from ifc_bridge.recognise.supports import find_supports
 from ifc_bridge.recognise.surroundings import Surroundings
 from ifc_bridge.recognise.trusses import REACH, find_trusses
 
 _LOAD_BEARING = ("IfcBeam", "IfcColumn", "IfcMember", "IfcPlate", "IfcMechanicalFastener", "IfcFastener")
+_ON_A_SHANK = 5.0  # mm
 
 
 def recognise(parts: Parts, materials: Materials, codes: Codes) -> Structure:
@@ -29,18 +33,33 @@ def recognise(parts: Parts, materials: Materials, codes: Codes) -> Structure:
     columns = _with_upper_lengths(set(bases), around)
     trusses: list[FoundTruss] = []
     connections: list[Found] = []
-    for truss in find_trusses(members, columns):
-        ends = np.array([end for member in truss.members for end in (member.start, member.end)])
-        low, high = ends.min(axis=0), ends.max(axis=0)
-        id = _unique(place_id("T", (low + high) / 2), {each.id for each in trusses})
-        trusses.append(FoundTruss(id, in_order([e for member in truss.members for e in member.elements])))
-        nodes = find_nodes(truss)
+    boxes: dict[str | None, Array] = {}
+
+    def named(own: list[Member]) -> str:
+        ends = np.array([end for member in own for end in (member.start, member.end)])
+        box = np.array([ends.min(axis=0), ends.max(axis=0)])
+        id = _unique(place_id("T", box.mean(axis=0)), {each.id for each in trusses})
+        trusses.append(FoundTruss(id, in_order([e for member in own for e in member.elements])))
+        boxes[id] = box
+        return id
+
+    spatial: set[Member] = set()
+    for grid in find_space_trusses([member for member in members if member not in columns]):
+        connections += space_joints(grid, named(grid.members))
+        spatial.update(grid.members)
+    for truss in find_trusses([member for member in members if member not in spatial], columns):
+        id, nodes = named(truss.members), find_nodes(truss)
         supports = find_supports(truss, nodes, columns, around)
         joints = [measure_joint(node, truss, id, supports.get(node, []), around) for node in nodes]
-        connections += [_doubted(joint, parts, low, high) for joint in joints if joint]
-    for base in bases.values():
-        connections.append(_doubted(base, parts, np.array(base.point), np.array(base.point)))
-    connections = _with_unique_ids(sorted(connections, key=lambda found: (found.truss or "~", found.point)))
+        connections += filter(None, joints)
+    connections = _with_hardware(with_clusters([*connections, *bases.values()], parts, around), parts)
+    connections = [
+        _remarked(_doubted(found, parts, *boxes.get(found.truss, np.array([found.point] * 2))), parts)
+        for found in connections
+    ]
+    connections = _with_unique_ids(
+        sorted(connections, key=lambda found: (found.truss or "~", found.point, found.id))
+    )
     used = {element for found in connections for element in found.elements}
     reasons = _reasons(parts)
     return Structure(
@@ -64,6 +83,35 @@ def _with_upper_lengths(columns: set[Member], around: Surroundings) -> set[Membe
                 columns.add(upper)
                 waiting.append(upper)
     return columns
+
+
+def _with_hardware(connections: list[Found], parts: Parts) -> list[Found]:
+    """A nut or a washer goes with the bolt or rod that it is on, and so does a group that marks its hole."""
+    if not parts.hardware and not any(bolt.hole_only for bolt in parts.bolts):
+        return connections
+    loose = [(each.element, each.centre) for each in parts.hardware]
+    loose += [(bolt.element, (bolt.start + bolt.end) / 2) for bolt in parts.bolts if bolt.hole_only]
+    index = Index(loose, [centre[None] for _, centre in loose])
+    held: dict[Element, list[Element]] = defaultdict(list)
+    rods = [bar for bar in parts.bars if bar.section.shape == "rod"]
+    shanks: list[Bolt | Rod | Bar] = [*parts.bolts, *parts.rods, *rods]
+    for shank in shanks:
+        prism = prism_of(shank)
+        for element, centre in index.around(prism.corners, _ON_A_SHANK):
+            if prism.is_met_by(np.array([[centre, centre]]), _ON_A_SHANK):
+                held[shank.element].append(element)
+    return [
+        replace(
+            found, elements=in_order([*found.elements, *(e for own in found.elements for e in held[own])])
+        )
+        for found in connections
+    ]
+
+
+def _remarked(found: Found, parts: Parts) -> Found:
+    """With what the reader has to say of its elements."""
+    remarks = [remark for element in found.elements for remark in parts.remarks.get(element.step_id, ())]
+    return replace(found, notes=tuple(dict.fromkeys((*found.notes, *remarks))))
 
 
 def _doubted(found: Found, parts: Parts, low: np.ndarray, high: np.ndarray) -> Found:
@@ -103,7 +151,7 @@ def _with_unique_ids(connections: list[Found]) -> list[Found]:
 def _reasons(parts: Parts) -> dict[Element, str]:
     """Why each element is skipped, should no connection use it."""
     reasons = {bar.element: "loose_bar" for bar in parts.bars}
-    for group in (parts.plates, parts.bolts, parts.rods, parts.beads):
+    for group in (parts.plates, parts.bolts, parts.rods, parts.beads, parts.hardware):
         reasons |= {part.element: "loose_part" for part in group}
     reasons |= {block.element: "loose_concrete" for block in parts.blocks}
     return reasons | {item.element: item.reason for item in parts.leftovers}

@@ -4,14 +4,15 @@ import numpy as np
 import shapely
 
 from checks.model.column_base import Brace, ColumnWelds
-from ifc_bridge.parts import Array, Bar, Element, Plate
-from ifc_bridge.recognise.found import Station
+from ifc_bridge.parts import Array, Bar, Bead, Element, Leftover, Plate
+from ifc_bridge.recognise.found import Station, station_at
 from ifc_bridge.recognise.members import ALIGNED, Member
 from ifc_bridge.recognise.space import norm
 from ifc_bridge.recognise.surroundings import Surroundings, corners_of
 
 FOOT_PLAY = 25.0  # mm by which a column may stop short of its plate
 _TOUCHING = 3.0
+_SECTORS = 11
 
 
 def is_boxed(column: Member) -> bool:
@@ -21,12 +22,6 @@ def is_boxed(column: Member) -> bool:
     one, other = column.bars
     apart = float((other.start - one.start) @ one.y_axis)
     return bool(abs(apart - 2 * one.outline.bounds[2]) <= _TOUCHING)
-
-
-def station_at(bar: Bar, point: Array, id: str) -> Station:
-    """The bar's end that is nearer to the point."""
-    at = 0.0 if norm(bar.start - point) < norm(bar.end - point) else bar.length
-    return Station(id, bar.element, bar.length, at, (at - FOOT_PLAY, at + FOOT_PLAY))
 
 
 def braces_at(
@@ -50,7 +45,7 @@ def braces_at(
     return tuple(braces), stations, passing
 
 
-def plates_on_edge(base: Plate, point: Array, around: Surroundings) -> tuple[list[Element], list[Element]]:
+def plates_on_edge(base: Plate, point: Array, around: Surroundings) -> tuple[list[Plate], list[Plate]]:
     """Upright plates that stand on the base plate, and those that hang under it."""
     corners = corners_of(base)
     plan, above, below = shapely.MultiPoint(corners[:, :2]).convex_hull, [], []
@@ -58,39 +53,91 @@ def plates_on_edge(base: Plate, point: Array, around: Surroundings) -> tuple[lis
         own = corners_of(plate)
         if abs(plate.normal[2]) < 0.5 and plan.intersects(shapely.MultiPoint(own[:, :2]).convex_hull):
             if own[:, 2].max() > point[2] + base.thickness + _TOUCHING:
-                above.append(plate.element)
+                above.append(plate)
             else:
-                below.append(plate.element)
+                below.append(plate)
     return above, below
 
 
+def stubs_under(base: Plate, point: Array, around: Surroundings) -> list[Member]:
+    """Lengths of section that hang from the base plate, as lugs."""
+    plan = shapely.MultiPoint(corners_of(base)[:, :2]).convex_hull
+    stubs = []
+    for member in around.members.around(corners_of(base), _TOUCHING):
+        top = member.start + member.end - member.foot
+        hangs = member.is_upright and abs(top[2] - point[2]) < _TOUCHING and member.section.shape != "rod"
+        if hangs and plan.contains(shapely.Point(top[:2])):
+            stubs.append(member)
+    return stubs
+
+
 def column_welds(column: Member, around: Surroundings) -> tuple[ColumnWelds | None, list[Element]]:
-    """The welds at the foot, which are measured only if they go all round a section of flat walls."""
-    foot, section, boxed = column.foot, column.section, is_boxed(column)
-    reach = max(column.size / 2, section.width_mm * (section.shape in ("U", "Ue")))
+    """The welds along the column's walls at its foot, which are measured only if they go all round."""
+    foot, section = column.foot, column.section
+    walls = shapely.union_all([_in_plan(bar, foot) for bar in column.bars]).buffer(_TOUCHING)
+
+    def is_on_walls(points: Array) -> bool:
+        level = points[np.abs(points[:, 2] - foot[2]) < FOOT_PLAY]
+        return bool(walls.intersects(shapely.multipoints(level[:, :2]).convex_hull))
+
+    reach = column.size + section.width_mm
     beads = [
         bead
-        for bead in around.beads.near(foot, reach + FOOT_PLAY)
-        if max(abs(bead.start[2] - foot[2]), abs(bead.end[2] - foot[2])) < FOOT_PLAY
+        for bead in around.beads.near(foot, reach)
+        if is_on_walls(bead.start[None]) and is_on_walls(bead.end[None])
     ]
-    others = [item for item in around.leftovers.near(foot, reach) if item.reason == "unmeasured_weld"]
+    others = [
+        item
+        for item in around.leftovers.near(foot, reach)
+        if item.reason == "unmeasured_weld" and is_on_walls(item.points)
+    ]
     elements = [bead.element for bead in beads] + [item.element for item in others]
-    if section.shape not in ("I", "U", "Ue", "RHS"):
+    if section.shape == "CHS" and len(others) == 1 and not beads:
+        legs = [_ring_leg(others[0], column)]
+    else:
+        legs = [_leg(runs, needed, section.thickness_mm) for runs, needed in _runs(column, beads)]
+    if not all(legs):
         return None, elements
+    return ColumnWelds(flange_leg_mm=legs[0], web_leg_mm=legs[-1]), elements
+
+
+def _in_plan(bar: Bar, foot: Array) -> shapely.Polygon:
+    centre, axes = (
+        min(bar.start, bar.end, key=lambda end: norm(end - foot)),
+        np.array([bar.y_axis, bar.z_axis]),
+    )
+    return shapely.transform(bar.outline, lambda points: (centre + points @ axes)[:, :2])
+
+
+def _runs(column: Member, beads: list[Bead]) -> list[tuple[list[Bead], float]]:
+    """The beads of the flanges and of the webs, or else all as one, with the length that they must have."""
+    section, bar = column.section, column.bars[0]
+    if section.shape not in ("I", "U", "Ue", "RHS"):
+        return [(beads, sum(each.outline.exterior.length for each in column.bars))]
     # Four runs of a section's width, which a boxed pair has on the outside of its two channels.
     flanges = (2 if section.shape == "RHS" else 4) * section.width_mm
-    webs = 2 * (section.depth_mm - (0 if boxed or section.shape == "RHS" else 2 * section.flange_thickness))
-    legs = []
-    for axis, needed in ((column.bars[0].y_axis, flanges), (column.bars[0].z_axis, webs)):
-        runs = [
-            bead
-            for bead in beads
-            if abs((bead.end - bead.start) @ axis) > ALIGNED * norm(bead.end - bead.start)
-        ]
-        length = sum(norm(bead.end - bead.start) for bead in runs)
-        if length < 0.85 * needed:
-            return None, elements
-        legs.append(
-            round(min(bead.leg for bead in runs) * min(1.0, length / (needed - 2 * section.thickness_mm)), 1)
-        )
-    return ColumnWelds(flange_leg_mm=legs[0], web_leg_mm=legs[1]), elements
+    is_closed = is_boxed(column) or section.shape == "RHS"
+    webs = 2 * (section.depth_mm - (0 if is_closed else 2 * section.flange_thickness))
+    return [
+        ([b for b in beads if abs((b.end - b.start) @ axis) > ALIGNED * norm(b.end - b.start)], needed)
+        for axis, needed in ((bar.y_axis, flanges), (bar.z_axis, webs))
+    ]
+
+
+def _leg(beads: list[Bead], needed: float, wall: float) -> float:
+    """Smaller where the weld stops a little short, and zero where much of it is missing."""
+    length = sum(norm(bead.end - bead.start) for bead in beads)
+    if length < 0.85 * needed:
+        return 0
+    return round(min(bead.leg for bead in beads) * min(1.0, length / (needed - 2 * wall)), 1)
+
+
+def _ring_leg(weld: Leftover, column: Member) -> float:
+    """Of one solid round a tube: its least height and spread in any sector. Zero if a sector has none."""
+    x, y, z = (weld.points - column.foot).T
+    sectors = np.floor((np.arctan2(y, x) + np.pi) / (2 * np.pi) * _SECTORS) % _SECTORS
+    spread, legs = np.hypot(x, y) - column.size / 2, []
+    for sector in range(_SECTORS):
+        own = sectors == sector
+        legs.append(min(z[own].max(initial=0), spread[own].max(initial=0)))
+    return round(float(min(legs)), 1)

@@ -1,7 +1,7 @@
 """Finds column bases, and measures their plates, anchors and concrete."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import shapely
@@ -10,38 +10,29 @@ from pydantic import ValidationError
 from checks.catalogues import grades
 from checks.model.column_base import Anchor, BasePlate, Column, ColumnBase, Concrete
 from checks.model.materials import Steel
-from checks.standards import nbr8800
 from checks.verdict import Note
 from checks.wording.notes import note
 from ifc_bridge.parts import Array, Block, Element, Plate
+from ifc_bridge.recognise.anchors import holes_in, is_in, measure_anchor, proposed_anchors, rods_at
 from ifc_bridge.recognise.base_fittings import (
     FOOT_PLAY,
     braces_at,
     column_welds,
     is_boxed,
     plates_on_edge,
-    station_at,
+    stubs_under,
 )
-from ifc_bridge.recognise.found import Found, as_point, impossible, in_order, names, place_id
+from ifc_bridge.recognise.found import Found, as_point, impossible, in_order, names, place_id, station_at
+from ifc_bridge.recognise.lugs_and_washers import measure_lug, measure_washers, washer_plates
+from ifc_bridge.recognise.measuring import Misfit
 from ifc_bridge.recognise.members import ALIGNED, Member
-from ifc_bridge.recognise.space import UP, nearest_on, norm
+from ifc_bridge.recognise.space import UP, Frame, nearest_on, norm
 from ifc_bridge.recognise.surroundings import Surroundings, corners_of
 
 _SHORTEST_COLUMN = 300.0  # mm
 _THICKEST_GROUT = 150.0
 _NEAR_THE_GROUND = 1500.0  # mm over the model's lowest bar, within which a bare foot is a base
 _AT_THE_FOOT = 300.0
-
-
-@dataclass(frozen=True)
-class _Rod:
-    """Anything that passes through a plate as an anchor does."""
-
-    element: Element
-    path: Array
-    diameter: float
-    end: str
-    hole: float | None = None
 
 
 def find_bases(members: list[Member], around: Surroundings) -> Iterator[tuple[Member, Found]]:
@@ -142,15 +133,11 @@ def _measure(
     else:
         x_axis *= np.sign(x_axis[np.argmax(np.abs(x_axis).round(3))])
     axes = np.array([x_axis, np.cross(UP, x_axis), UP])
-
-    def local(points: Array) -> Array:
-        return np.asarray(np.round((points - point) @ axes.T, 2) + 0.0)
-
-    outline = local(plate.to_world(shapely.get_coordinates(plate.outline.exterior)[:-1]))[:, :2]
-    holes = [(*local(plate.to_world(np.array([x, y])))[:2], d) for x, y, d in plate.holes]
-    rods = _rods_through(shapely.Polygon(outline), plate, point, around)
+    frame = Frame(point, axes)
+    outline = frame.local(plate.to_world(shapely.get_coordinates(plate.outline.exterior)[:-1]))[:, :2]
+    (rods, astray), holes = rods_at(plate, point, around), holes_in(plate, around)
     elements = column.elements + [plate.element] + [rod.element for rod in rods]
-    elements += [block.element] if block else []
+    elements += [hole.element for hole in holes] + ([block.element] if block else [])
     notes: list[Note] = []
     welds, weld_elements = column_welds(column, around)
     beside = _beside(column, around)
@@ -164,20 +151,30 @@ def _measure(
         others, bar.element.global_id, point, axes, _AT_THE_FOOT + column.size / 2
     )
     above, below = plates_on_edge(plate, point, around)
-    if below:
-        notes.append(note("lug_ignored", elements=names(below)))
-    strange = [other.element for other in plates[1:] if not _coincide(plate, other)]
+    stubs = [element for stub in stubs_under(plate, point, around) for element in stub.elements]
+    stiffeners = [each.element for each in above]
+    strange = [other.element for other in plates[1:] if not _coincide(plate, other)] + astray + stubs
     strange += [] if welds else weld_elements
-    strange += [bolt.element for bolt in around.bolts.near(point, column.size) if bolt.hole_only and not rods]
+    unfitted = [*strange, *stiffeners]
+    empty = [hole for hole in holes if not any(is_in(rod, hole) for rod in rods)]
     model: ColumnBase | None = None
     try:
-        anchors = [_anchor(rod, local(rod.path), holes, around, notes) for rod in rods]
+        standing = Column(
+            id=bar.element.global_id, section=bar.section, boxed=boxed, steel=_weakest(column, around)
+        )
+        anchors = [measure_anchor(rod, holes, frame, around, notes) for rod in rods]
+        if (
+            not rods
+            and standing.form
+            and (anchors := proposed_anchors(empty, plate, standing.footprint, frame))
+        ):
+            empty = []
+        fittings, fitted, misfits = _lug_and_washers(plate, below, anchors, frame, around, notes)
+        elements, unfitted = elements + fitted, unfitted + misfits
         model = ColumnBase(
-            column=Column(
-                id=bar.element.global_id, section=bar.section, boxed=boxed, steel=_weakest(column, around)
-            ),
+            column=standing,
             plate=BasePlate(
-                outline_mm=outline.tolist(),
+                outline_mm=(outline.round(2) + 0.0).tolist(),
                 thickness_mm=round(plate.thickness, 2),
                 steel=around.materials.steel_of(plate.element),
                 stiffened=bool(above),
@@ -187,10 +184,12 @@ def _measure(
             welds=welds,
             concrete=_concrete(block, point, axes) if block else None,
             electrode=around.materials.weld_metal,
+            **fittings,
         )
     except ValidationError as error:
         notes.append(impossible(error))
-    if plate.outline.interiors or len(holes) > len(rods) or (len(column.bars) > 1 and not boxed):
+        unfitted = [element for element in elements + unfitted if element not in column.elements]
+    if plate.outline.interiors or empty or (len(column.bars) > 1 and not boxed):
         strange.append(plate.element)
     if strange:
         notes.append(note("parts_not_understood", elements=names(strange)))
@@ -204,7 +203,7 @@ def _measure(
         x, y = x_axis[:2].round(2) + 0.0
         notes.append(note("no_strong_axis", x=x, y=y))
     stations = [station_at(each, point, bar.element.global_id) for each in column.bars]
-    everything = in_order(elements + weld_elements + strange)
+    everything = in_order(elements + weld_elements + strange + unfitted)
     return Found(
         place_id("CB", point),
         "column_base",
@@ -214,7 +213,38 @@ def _measure(
         model,
         (*stations, *brace_stations),
         tuple(notes),
+        in_order(unfitted),
     )
+
+
+def _lug_and_washers(
+    plate: Plate,
+    below: list[Plate],
+    anchors: list[Anchor],
+    frame: Frame,
+    around: Surroundings,
+    notes: list[Note],
+) -> tuple[dict[str, Any], list[Element], list[Element]]:
+    """Fields of the base, the elements that they were measured from, and those that could not be."""
+    fields: dict[str, Any] = {}
+    fitted: list[Element] = []
+    misfits: list[Element] = []
+    if below:
+        try:
+            fields["lug"], fitted = measure_lug(below, plate, frame, around)
+        except (Misfit, ValidationError):
+            misfits = [each.element for each in below]
+            notes.append(note("lug_ignored", elements=names(misfits)))
+    if squares := washer_plates(plate, anchors, frame, around):
+        try:
+            fields["washers"], fields["other_parts"], more = measure_washers(
+                squares, plate, anchors, frame, around
+            )
+            fitted += more
+        except Misfit as misfit:
+            misfits += [each.element for each in squares]
+            notes.append(misfit.note)
+    return fields, fitted, misfits
 
 
 def _weakest(column: Member, around: Surroundings) -> Steel:
@@ -228,55 +258,6 @@ def _is_anchor_like(member: Member) -> bool:
 def _coincide(plate: Plate, other: Plate) -> bool:
     mine, theirs = corners_of(plate), corners_of(other)
     return np.allclose([mine.min(axis=0), mine.max(axis=0)], [theirs.min(axis=0), theirs.max(axis=0)], atol=1)
-
-
-def _rods_through(outline: shapely.Polygon, plate: Plate, point: Array, around: Surroundings) -> list[_Rod]:
-    reach = float(np.abs(outline.bounds).max()) * 1.5
-    rods = [_Rod(rod.element, rod.path, rod.diameter, rod.end) for rod in around.rods.near(point, reach)]
-    for bolt in around.bolts.near(point, reach):
-        if not bolt.hole_only:
-            rods.append(
-                _Rod(bolt.element, np.array([bolt.start, bolt.end]), bolt.diameter, "straight", bolt.hole)
-            )
-    for member in around.members.near(point, reach):
-        if member.section.shape == "rod":
-            rods.append(
-                _Rod(member.elements[0], np.array([member.start, member.end]), member.size, "straight")
-            )
-    plan = shapely.MultiPoint(corners_of(plate)[:, :2]).convex_hull
-    through: dict[tuple[float, ...], _Rod] = {}
-    for rod in rods:
-        path = rod.path if rod.path[0, 2] > rod.path[-1, 2] else rod.path[::-1]
-        shank = path[0] - path[1]
-        spans = path[:, 2].min() < point[2] - 1 and path[0, 2] > point[2] + plate.thickness / 2
-        if spans and shank[2] > ALIGNED * norm(shank) and plan.contains(shapely.Point(path[0, :2])):
-            spot = tuple(np.round(path[0, :2]))  # a coincident copy is the same anchor
-            through.setdefault(spot, _Rod(rod.element, path, rod.diameter, rod.end, rod.hole))
-    return list(through.values())
-
-
-def _anchor(
-    rod: _Rod, path: Array, holes: list[tuple[float, ...]], around: Surroundings, notes: list[Note]
-) -> Anchor:
-    top, tip, d = path[0], path[-1], round(rod.diameter, 2)
-    hole = next((size for x, y, size in holes if norm(top[:2] - (x, y)) < size / 2), rod.hole)
-    if hole is None:
-        hole = nbr8800.oversize_hole(d)
-        notes.append(note("holes_assumed", hole=hole))
-    hooked, lowest = rod.end == "hooked", float(path[:, 2].min())
-    return Anchor.model_validate(
-        {
-            "position_mm": top[:2].tolist(),
-            "diameter_mm": d,
-            "hole_mm": round(hole, 2),
-            "below_mm": round(-lowest + hooked * d / 2, 1),
-            "above_mm": round(top[2], 1),
-            "end": rod.end,
-            "hook_mm": np.round(tip[:2] - top[:2], 1).tolist() if hooked else (0, 0),
-            "hook_rise_mm": round(tip[2] - lowest, 1) if hooked else 0,
-            "steel": around.materials.steel_of(rod.element),
-        }
-    )
 
 
 def _concrete(block: Block, point: Array, axes: Array) -> Concrete:

@@ -10,11 +10,13 @@ from pydantic import ValidationError
 from checks.kinds import Connection
 from checks.verdict import Note
 from checks.wording.notes import note
-from ifc_bridge.parts import Array, Element, Parts
+from ifc_bridge.parts import Array, Bar, Element, Parts
+from ifc_bridge.recognise.space import norm
 
 # Ids come from the cell of this grid that a point is in. It is offset so that round coordinates, which
 # designers favour, do not sit on a cell's border.
 _CELL, _CELL_OFFSET = 100.0, 37.3
+_AT_THE_END = 25.0  # mm
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,8 @@ class Found:
     model: Connection | None  # none where a note says why
     stations: tuple[Station, ...] = ()
     notes: tuple[Note, ...] = ()
+    unfitted: tuple[Element, ...] = ()  # those of `elements` that are parts, and that no check counts
+    bears_on: tuple[Element, ...] = ()  # what holds a truss here
 
 
 @dataclass(frozen=True)
@@ -61,6 +65,12 @@ def place_id(prefix: str, point: Array) -> str:
     cell = np.floor((point + _CELL_OFFSET) / _CELL).astype(int).tolist()
     digest = hashlib.sha256(repr(cell).encode()).digest()
     return f"{prefix}-{base64.b32encode(digest).decode()[:6]}"
+
+
+def station_at(bar: Bar, point: Array, id: str) -> Station:
+    """The bar's end that is nearer to the point."""
+    at = 0.0 if norm(bar.start - point) < norm(bar.end - point) else bar.length
+    return Station(id, bar.element, bar.length, at, (at - _AT_THE_END, at + _AT_THE_END))
 
 
 def as_point(point: Array) -> tuple[float, float, float]:

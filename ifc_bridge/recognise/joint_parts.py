@@ -13,26 +13,16 @@ from checks.standards.nbr14762 import THICKEST_SHEET
 from checks.verdict import Note
 from checks.wording.notes import note
 from ifc_bridge.parts import Array, Bead, Bolt, Element, Plate
-from ifc_bridge.recognise.found import names
+from ifc_bridge.recognise.holes import axis_of
 from ifc_bridge.recognise.members import ALIGNED, Member
-from ifc_bridge.recognise.space import norm
+from ifc_bridge.recognise.space import Frame, norm
 from ifc_bridge.recognise.surroundings import Surroundings, corners_of
 
 _ZONE = 600.0  # mm from a work point, within which parts may belong to its joint
 _TOUCH = 3.0  # mm
 _NEARLY_TOUCH = 30.0
 _LONGEST_FITTING = 400.0
-
-
-@dataclass(frozen=True)
-class Frame:
-    """A joint's axes in the world."""
-
-    origin: Array
-    axes: Array
-
-    def local(self, points: Array) -> Array:
-        return np.asarray((points - self.origin) @ self.axes.T)
+_NEXT_PLY = 15.0  # mm; a hole in one ply is drilled through those against it
 
 
 @dataclass
@@ -69,7 +59,8 @@ def _depth_range(bar: Bar) -> tuple[float, float]:
 
 def fit_parts(
     joint: TrussJoint, frame: Frame, outsiders: list[Member], around: Surroundings
-) -> tuple[TrussJoint, list[Element], list[Note]]:
+) -> tuple[TrussJoint, list[Element], list[Element], list[Note]]:
+    """Returns the elements that fit, and then those that do not."""
     reaches = {bar.id: max(min(_ZONE, 0.5 * bar.length_mm), (bar.start_mm or 0) + 20) for bar in joint.bars}
     fitting = _Fitting(joint, frame, around, {bar.id: bar.wall(reaches[bar.id]) for bar in joint.bars})
     plates = around.plates.near(frame.origin, _ZONE)
@@ -79,10 +70,8 @@ def fit_parts(
     _flag_other_parts(fitting, [plate for plate in plates if plate not in gussets], outsiders)
     if fitting.holes:
         fitting.strange += [plate.element for plate in gussets]
-    if fitting.strange:
-        fitting.notes.append(note("parts_not_understood", elements=names(fitting.strange)))
     checked = TrussJoint.model_validate(fitting.joint.model_dump())
-    return checked, fitting.used + fitting.strange, fitting.notes
+    return checked, fitting.used, fitting.strange, fitting.notes
 
 
 def _lies_in_plane(plate: Plate, frame: Frame) -> bool:
@@ -149,9 +138,9 @@ def _fit_bolts(fitting: _Fitting) -> None:
     frame, (face, planes, thickness, bars) = fitting.frame, _support(fitting.joint)
     groups: dict[str, list[Bolt]] = {bar.id: [] for bar in bars}
     for bolt in fitting.around.bolts.near(frame.origin, 2 * _ZONE):
-        ends = frame.local(np.array([bolt.start, bolt.end]))
+        ends = _ends(bolt, frame)
         spot, touched = shapely.Point(ends[0, :2]), fitting.touched(ends, 0)
-        square = norm(ends[1, :2] - ends[0, :2]) < 1 and not bolt.hole_only
+        square = norm(ends[1, :2] - ends[0, :2]) < 1
         owners = [bar for bar in touched if bar in bars]
         if square and len(owners) == 1 and face.contains(spot):
             groups[owners[0].id].append(bolt)
@@ -167,6 +156,11 @@ def _fit_bolts(fitting: _Fitting) -> None:
     _replace_bars(fitting, updates)
 
 
+def _ends(bolt: Bolt, frame: Frame) -> Array:
+    more = _NEXT_PLY * bolt.hole_only * axis_of(bolt)
+    return frame.local(np.array([bolt.start - more, bolt.end + more]))
+
+
 def _spans(ends: Array, planes: tuple[float, ...]) -> list[float]:
     return [z for z in planes if ends[:, 2].min() < z < ends[:, 2].max()]
 
@@ -178,10 +172,11 @@ def _bolts(
     plies, diameter = {*planes, *bar.walls_z}, round(found[0].diameter, 2)
     places: list[tuple[Array, set[float]]] = []
     for bolt in found:
-        ends = fitting.frame.local(np.array([bolt.start, bolt.end]))
+        ends = _ends(bolt, fitting.frame)
         clamped = set(_spans(ends, tuple(plies)))
         if (
             abs(bolt.diameter - diameter) > 0.1
+            or bolt.hole_only != found[0].hole_only
             or clamped.isdisjoint(planes)
             or clamped.isdisjoint(bar.walls_z)
         ):
@@ -210,6 +205,7 @@ def _bolts(
         positions_mm=sorted((np.round(bar.to_bar(spots), 1) + 0.0).tolist()),
         grade=min(grades, key=lambda grade: grade.fub_MPa),
         through=len(planes) == 2 and len(found) == len(places),
+        origin="proposed" if found[0].hole_only else "modelled",
     )
 
 

@@ -9,15 +9,18 @@ from pydantic import ValidationError
 
 from checks.mechanics.plane import cross, left_of
 from checks.model.truss_joint import Bar, TrussJoint
+from checks.model.truss_support import TrussSupport
 from checks.verdict import Note
 from checks.wording.notes import note
 from ifc_bridge import parts
 from ifc_bridge.parts import Array, Element
 from ifc_bridge.recognise.found import Found, Station, as_point, impossible, in_order, names, place_id
-from ifc_bridge.recognise.joint_parts import Frame, fit_parts
+from ifc_bridge.recognise.joint_parts import fit_parts
+from ifc_bridge.recognise.measuring import Misfit
 from ifc_bridge.recognise.members import ALIGNED, Facing, Member, facing
 from ifc_bridge.recognise.nodes import Arm, Node
-from ifc_bridge.recognise.space import nearest_on, norm
+from ifc_bridge.recognise.seats import find_seat, measure_support
+from ifc_bridge.recognise.space import Frame, nearest_on, norm
 from ifc_bridge.recognise.supports import BESIDE
 from ifc_bridge.recognise.surroundings import Surroundings
 from ifc_bridge.recognise.trusses import PARALLEL, REACH, Truss
@@ -42,25 +45,67 @@ def measure_joint(
     stations = tuple(
         station for arm, id in zip(arms, ids, strict=True) for station in _stations(arm, id, frame)
     )
-    kind, notes = "truss_joint", []
-    if supports:
-        kind, notes = "truss_support", [note("support", members=names(supports))]
-    elif _is_splice(arms):
-        kind, notes = "splice", [note("splice")]
-    elif len(arms) < 2:
-        notes = [note("lone_bar")]
-    notes += _of_outsiders(outsiders, frame)
-    model = None
+    kind = "truss_support" if supports else "splice" if _is_splice(arms) else "truss_joint"
+    notes = [note("lone_bar")] if len(arms) < 2 and not supports else []
+    in_plane, landing = _outsiders_at(outsiders, frame)
+    for code, others in (("bar_outside_truss", in_plane), ("others_land_here", landing)):
+        notes += [note(code, members=names(others))] if others else []
+    model: TrussJoint | TrussSupport | None = None
+    strange: list[Element] = []
     try:
-        if len(arms) > 1 and kind != "splice":
+        if len(arms) > 1 and kind != "splice":  # a splice is measured with the clusters of parts
             bars = [_bar(arm, id, frame, truss, around, notes) for arm, id in zip(arms, ids, strict=True)]
             bare = TrussJoint(bars=tuple(bars), electrode=around.materials.weld_metal)
-            model, fitted, more = fit_parts(bare, frame, outsiders, around)
-            elements, notes = elements + fitted, notes + more
+            joint, fitted, strange, more = fit_parts(bare, frame, outsiders, around)
+            notes += more
+            columns = [member for member in nearby if member.elements[0] in supports]
+            model, seated = _seated(joint, columns, supports, frame, around, notes)
+            strange = [element for element in strange if element not in seated]
+            elements += fitted + seated
     except ValidationError as error:
         notes.append(impossible(error))
-    id, point = place_id("N", frame.origin), as_point(frame.origin)
-    return Found(id, kind, truss_id, point, in_order(elements), model, stations, tuple(notes))
+    if isinstance(model, TrussSupport):
+        through = [element for arm in arms if arm.through for element in arm.line.member.elements]
+        notes += [note("reaction_unknown", members=names(through + landing))] if through or landing else []
+    elif supports:
+        notes.insert(0, note("support", members=names(supports)))
+    if strange:
+        notes.append(note("parts_not_understood", elements=names(strange)))
+    return Found(
+        place_id("N", frame.origin),
+        kind,
+        truss_id,
+        as_point(frame.origin),
+        in_order(elements + strange),
+        model,
+        stations,
+        tuple(notes),
+        unfitted=in_order([element for element in strange if element not in elements]),
+        bears_on=in_order(supports),
+    )
+
+
+def _seated(
+    joint: TrussJoint,
+    columns: list[Member],
+    supports: list[Element],
+    frame: Frame,
+    around: Surroundings,
+    notes: list[Note],
+) -> tuple[TrussJoint | TrussSupport, list[Element]]:
+    """The joint with its seat and their elements, where it has one that is checked on one I column."""
+    if not joint.gusset or len(set(supports)) != 1 or len(columns) != 1 or columns[0].section.shape != "I":
+        return joint, []
+    column = columns[0].bars[0]
+    try:
+        if seat := find_seat(joint.gusset, column, frame, around):
+            support, elements = measure_support(joint, joint.gusset, seat, column, frame, around, notes)
+            return support, [*elements, column.element]
+    except Misfit as misfit:
+        notes.append(misfit.note)
+    except ValidationError as error:
+        notes.append(impossible(error))
+    return joint, []
 
 
 def _angle(arm: Arm) -> float:
@@ -79,8 +124,8 @@ def _is_splice(arms: list[Arm]) -> bool:
     return len(arms) == 2 and abs(float(cross(arms[0].outwards, arms[1].outwards))) < PARALLEL
 
 
-def _of_outsiders(outsiders: list[Member], frame: Frame) -> list[Note]:
-    """A bar that ends here in the truss's own plane loads the node, unlike a purlin or a brace across it."""
+def _outsiders_at(outsiders: list[Member], frame: Frame) -> tuple[list[Element], list[Element]]:
+    """Bars that end here in the truss's own plane and so load the node, and purlins or braces across it."""
     landing, in_plane = [], []
     for member in outsiders:
         tip = min(member.start - frame.origin, member.end - frame.origin, key=norm)
@@ -90,8 +135,7 @@ def _of_outsiders(outsiders: list[Member], frame: Frame) -> list[Note]:
             in_plane += member.elements
         elif member.distance(frame.origin) < BESIDE + member.size / 2:
             landing += member.elements
-    found = {"bar_outside_truss": in_plane, "others_land_here": landing}
-    return [note(code, members=names(elements)) for code, elements in found.items() if elements]
+    return in_plane, landing
 
 
 def _stations(arm: Arm, id: str, frame: Frame) -> list[Station]:

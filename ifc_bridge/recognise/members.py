@@ -132,6 +132,15 @@ def members_of(bars: tuple[Bar, ...]) -> list[Member]:
     return members
 
 
+def work_point(members: list[Member], guess: Array) -> Array:
+    """The point nearest to every axis. Where they leave it free, it stays by `guess`."""
+    matrix, pull = 1e-4 * np.eye(3), np.zeros(3)
+    for member in members:
+        across = np.eye(3) - np.outer(member.direction, member.direction)
+        matrix, pull = matrix + across, pull + across @ (member.start - guess)
+    return np.asarray(guess + np.linalg.solve(matrix, pull))
+
+
 def straight_runs(members: list[Member]) -> dict[Member, list[Member]]:
     """Members that abut in one line, each run as a member of its own with the pieces that make it up."""
     tips = np.array([tip for member in members for tip in (member.start, member.end)]).reshape(-1, 3)

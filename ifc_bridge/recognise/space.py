@@ -1,6 +1,7 @@
 """Finds what lies near a point."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -10,6 +11,17 @@ from ifc_bridge.parts import Array
 
 T = TypeVar("T")
 UP = np.array([0.0, 0.0, 1.0])
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A connection's axes in the world."""
+
+    origin: Array
+    axes: Array
+
+    def local(self, points: Array) -> Array:
+        return np.asarray((points - self.origin) @ self.axes.T)
 
 
 class Index(Generic[T]):

@@ -5,6 +5,7 @@ import shapely
 
 from checks.model.common import Codes
 from ifc_bridge.parts import Array, Block, Leftover, Parts, Plate
+from ifc_bridge.recognise.holes import bolts_and_holes
 from ifc_bridge.recognise.materials import Materials
 from ifc_bridge.recognise.members import Member
 from ifc_bridge.recognise.space import Index
@@ -21,11 +22,16 @@ class Surroundings:
         self.materials, self.codes = materials, codes
         self.members = Index(members, [np.array([member.start, member.end]) for member in members])
         self.plates = Index(parts.plates, [corners_of(plate) for plate in parts.plates])
-        self.bolts = Index(parts.bolts, [np.array([bolt.start, bolt.end]) for bolt in parts.bolts])
+        bolts = bolts_and_holes(parts)
+        self.bolts = Index(bolts, [np.array([bolt.start, bolt.end]) for bolt in bolts])
         self.beads = Index(parts.beads, [np.array([bead.start, bead.end]) for bead in parts.beads])
         self.rods = Index(parts.rods, [rod.path for rod in parts.rods])
         self.blocks = Index(parts.blocks, [block.points for block in parts.blocks])
-        steel = [item for item in parts.leftovers if len(item.points) and item.reason != "not_steel"]
+        steel = [
+            item
+            for item in parts.leftovers
+            if len(item.points) and item.reason not in ("not_steel", "duplicate")
+        ]
         self.leftovers = Index(steel, [item.points for item in steel])
         masses: list[Block | Leftover] = [*parts.blocks]
         masses += [item for item in parts.leftovers if len(item.points) and item.reason == "not_steel"]

@@ -48,7 +48,7 @@ def test_channels_are_boxed_only_where_their_toes_meet(tmp_path, gap):
 
 
 def test_stiffeners_and_plates_underneath_are_owned_up_to(tmp_path):
-    fittings = [slab("rib", 80, 100, (140, 4, 69), -Y, X, 8), slab("key", 100, 80, (0, 8, -40), -Y, X, 16)]
+    fittings = [slab("rib", 80, 100, (140, 4, 69), -Y, X, 8), slab("key", 100, 80, (0, 58, -40), -Y, X, 16)]
     found = base_with([upright_channel("C", 0 * X, X), *fittings], tmp_path)
     assert (found.model.plate.stiffened, "lug_ignored" in codes(found)) == (True, True)
 

@@ -76,12 +76,6 @@ def test_bolts_are_measured_from_the_work_point_and_the_heel(joint, bolts):
     [
         pytest.param([*GUSSETS, *BEADS[::2]], id="welds on one flange only"),
         pytest.param([*GUSSETS, *BOLTS[:3]], id="a bolt missing on one side"),
-        pytest.param(
-            [*GUSSETS, *(replace(each, ifc_class="IfcMember") for each in BOLTS)], id="bolts as members"
-        ),
-        pytest.param(
-            [*GUSSETS, *(replace(each, ifc_class="IfcMember") for each in BEADS)], id="welds as members"
-        ),
         pytest.param([GUSSETS[0], replace(GUSSETS[1], length=3)], id="unequal gussets"),
         pytest.param(
             [plate("short", [(2900, 980), (3100, 980), (3100, 1040), (2900, 1040)], 55)], id="not reached"
@@ -94,6 +88,12 @@ def test_bolts_are_measured_from_the_work_point_and_the_heel(joint, bolts):
 )
 def test_parts_that_do_not_fit_are_owned_up_to(joint, more):
     assert "parts_not_understood" in codes(joint(*more))
+
+
+@pytest.mark.parametrize("fasteners", [BOLTS, BEADS], ids=["bolts", "welds"])
+def test_fasteners_of_a_members_class_are_measured_all_the_same(joint, fasteners):
+    bar = vertical(joint(*GUSSETS, *(replace(each, ifc_class="IfcMember") for each in fasteners)))
+    assert len(bar.bolts.positions_mm if bar.bolts else bar.welds) == 2
 
 
 def test_the_project_file_overrides_a_grade(joint):

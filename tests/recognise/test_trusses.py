@@ -46,11 +46,11 @@ def test_each_node_is_found_once_at_its_work_point(layout, tmp_path):
     assert [len(each.members) for each in structure.trusses] == [len(solids)]
 
 
-def test_a_splice_between_nodes_is_a_connection_that_is_not_checked(tmp_path):
+def test_a_gap_between_nodes_is_a_splice_that_nothing_joins(tmp_path):
     pieces = [((a, z), (b, z)) for a, b in ((0, 2200), (2210, 3700), (3710, 6000)) for z in (0, 1000)]
     structure = found_in(pratt(chords=pieces), tmp_path)
     assert Counter(each.kind for each in structure.connections) == {"truss_joint": 10, "splice": 4}
-    assert codes(at(structure, 2205, 0)) == {"splice"}
+    assert codes(at(structure, 2205, 0)) == {"splice_open"}
 
 
 def test_purlins_with_fly_braces_and_bracing_between_trusses_make_no_truss(tmp_path):
