@@ -31,6 +31,7 @@ _PROJECT = """\
 # loads.dead_class = "general"    # factor 1.50; or "industrialised", 1.35
 # Each wind has net pressures on the left and the right side: positive pushes, negative sucks.
 # loads.wind = [{{ roof_kN_m2 = [-0.60, -0.40], walls_kN_m2 = [0.50, -0.30], mirror = true }}]
+# With the 3D frame, add one along the building: {{ roof_kN_m2 = -0.60, gables_kN_m2 = [0.50, -0.30] }}
 
 [codes]
 # nbr8800 = "2008"        # or "2024"
@@ -56,11 +57,12 @@ _PROJECT = """\
 # offset_mm = [0, 0, 0]       # from the analysis program's coordinates to the model's
 
 [analysis]
+# frame = "plane"             # or "3d": the whole building, with its purlins and bracing
 # columns = true              # false analyses each truss alone, and gives the bases no forces
 # bases = "fixed"             # or "pinned"
 # if_no_support = "ends"      # rests a truss that bears on nothing on its ends; by default it is incomplete
 # width_m = 6.0               # of roof and wall on each truss; by default it is measured
-# braced_lengthwise = false   # true if wind along the building reaches the ground without these columns
+# braced_lengthwise = false   # plane frames: true if lengthwise wind reaches the ground elsewhere
 
 # One truss takes width_m, bracing (true or false), and supports ("ends", or a list of its nodes' ids).
 {trusses}

@@ -1,31 +1,32 @@
 """The load cases of a bent. A truss takes its loads at its nodes, and a column along its length."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from checks.mechanics.frame import LineLoad, Load, NodeLoad
 from checks.standards import combinations
+from ifc_bridge.parts import Array
 from service.analysis.roof import Strip
 from service.analysis.settings import Loads, Wind
 from service.analysis.skeleton import Skeleton
 
 STEEL, DEAD, LIVE = "PP", "CP", "SC"  # peso próprio, carga permanente, sobrecarga
-_UNIT_WEIGHT = 77e-6  # N/mm³
-_KN_M2 = 1e-3  # N/mm²
+UNIT_WEIGHT = 77e-6  # N/mm³
+KN_M2 = 1e-3  # N/mm²
 _ON_THE_END = 300.0  # mm from the end of the span, within which a node is behind the wall
 
 
 def winds(loads: Loads) -> dict[str, Wind]:
-    """V1, V2 and so on. The mirror image of V1 is V1'."""
-    named = {}
+    """V1, V2 and so on. V1' has left and right exchanged, and V1r the gables."""
+    named: dict[str, Wind] = {}
     for number, wind in enumerate(loads.wind, start=1):
-        named[f"V{number}"] = wind
-        image = wind.model_copy(
-            update={"roof_kN_m2": wind.roof_kN_m2[::-1], "walls_kN_m2": wind.walls_kN_m2[::-1]}
-        )
-        if wind.mirror and image != wind:
-            named[f"V{number}'"] = image
+        sides = {"roof_kN_m2": wind.roof_kN_m2[::-1], "walls_kN_m2": wind.walls_kN_m2[::-1]}
+        ends = {"gables_kN_m2": wind.gables_kN_m2[::-1]}
+        images = {wind: ""}
+        for suffix, update in (("'", sides), ("r", ends), ("r'", sides | ends)) if wind.mirror else ():
+            images.setdefault(wind.model_copy(update=update), suffix)
+        named |= {f"V{number}{suffix}": image for image, suffix in images.items()}
     return named
 
 
@@ -37,6 +38,11 @@ def factors(loads: Loads) -> dict[str, combinations.Factors]:
     return combinations.normal_combinations(
         permanent, LIVE if loads.roof_live_kN_m2 else None, [*winds(loads)]
     )
+
+
+def factor_table(loads: Loads, cases: Iterable[str]) -> Array:
+    """(combination, case)."""
+    return np.array([[each.get(case, 0.0) for each in factors(loads).values()] for case in cases]).T
 
 
 def load_cases(skeleton: Skeleton, strips: list[Strip], loads: Loads) -> dict[str, list[Load]]:
@@ -60,19 +66,19 @@ def load_cases(skeleton: Skeleton, strips: list[Strip], loads: Loads) -> dict[st
 def _self_weight(skeleton: Skeleton) -> Iterator[Load]:
     """The weight of the bars as they are cut, spread over their lengths between nodes."""
     for piece, members in skeleton.panels.items():
-        weight = _UNIT_WEIGHT * sum(bar.outline.area * bar.length for bar in piece.bars)
+        weight = UNIT_WEIGHT * sum(bar.outline.area * bar.length for bar in piece.bars)
         lengths = np.array([skeleton.length(member) for member in members])
         for member, share in zip(members, lengths / lengths.sum(), strict=True):
             yield from (NodeLoad(node, (0, 0, -weight * share / 2)) for node in skeleton.ends(member))
     for shaft in skeleton.shafts.values():
-        yield from (LineLoad(member, (0, 0, -_UNIT_WEIGHT * skeleton.members[member].A)) for member in shaft)
+        yield from (LineLoad(member, (0, 0, -UNIT_WEIGHT * skeleton.members[member].A)) for member in shaft)
 
 
 def _on_strip(skeleton: Skeleton, strip: Strip, x: float, z: float) -> list[Load]:
     """`x` and `z` are in kN per m² of plan. The member's two nodes share the load by the lever rule."""
     start, end = skeleton.line(strip.member)[:, 0]
     share = ((strip.low + strip.high) / 2 - start) / (end - start)
-    force = np.array([x, 0, z]) * _KN_M2 * strip.width * (strip.high - strip.low)
+    force = np.array([x, 0, z]) * KN_M2 * strip.width * (strip.high - strip.low)
     first, last = skeleton.ends(strip.member)
     return [NodeLoad(first, force * (1 - share)), NodeLoad(last, force * share)]
 
@@ -80,7 +86,7 @@ def _on_strip(skeleton: Skeleton, strip: Strip, x: float, z: float) -> list[Load
 def _on_wall(skeleton: Skeleton, strips: list[Strip], side: int, x: float, z: float) -> Iterator[Load]:
     """The wall runs up the outer column, if there is one, and on up the end of the truss to the roof."""
     strip, outwards = strips[-side], 2 * side - 1
-    intensity = np.array([x, 0, z]) * _KN_M2 * strip.width
+    intensity = np.array([x, 0, z]) * KN_M2 * strip.width
     points = np.array(skeleton.points)
     shaft = outer_shaft(skeleton, side)
     yield from (LineLoad(member, intensity) for member in shaft)

@@ -6,7 +6,8 @@ from checks.verdict import Note
 from checks.wording.notes import note
 from ifc_bridge.recognise.found import Found, Structure
 from service.analysis.balance import unbalanced_nodes
-from service.analysis.run import Analysis, analyse
+from service.analysis.outcome import Analysis
+from service.analysis.run import analyse
 from service.loading import load
 from service.matching import Matched
 from service.project import Project

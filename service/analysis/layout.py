@@ -83,6 +83,9 @@ class Layout:
     def local(self, points: Array) -> Array:
         return np.asarray((points - self.points[0] * (1, 1, 0)) @ self.axes.T)
 
+    def world(self, points: Array) -> Array:
+        return np.asarray(points @ self.axes + self.points[0] * (1, 1, 0))
+
 
 def lay_out(structure: Structure) -> list[Layout]:
     bars, nodes = defaultdict(list), defaultdict(list)

@@ -38,6 +38,7 @@ class Roof:
     strips: list[Strip]
     bent_panels: set[Joint]  # the ends of panels that have a purlin between their nodes
     nodes: set[Joint]  # those that it rests on
+    ends_unseen: bool  # one side has no next truss, and no purlin shows where the roof stops
 
 
 def find_roof(
@@ -53,12 +54,13 @@ def find_roof(
     is_gabled = min(slopes.values()) < -_LEVEL and max(slopes.values()) > _LEVEL
     reach, bent_panels = _purlins(skeleton, [member for member in slopes if member in owners], around)
     bays = _bays(bent, trusses)
-    strips = []
+    strips, ends_unseen = [], False
     for member, low, high in stretches:
         slope, x, truss = slopes[member], (low + high) / 2, owners.get(member, bent.plane)
         side = slope < 0 if is_gabled and abs(slope) > _LEVEL else x > middle
         given = settings.of(truss.id).width_m or settings.width_m
         width = 1000 * given if given else _width(x, bays, reach, truss)
+        ends_unseen |= not given and not any(reach) and len(set(np.sign(_offsets(x, bays)))) < 2
         strips.append(Strip(member, low, high, slope, int(side), width))
     loaded = {
         node
@@ -66,7 +68,8 @@ def find_roof(
         if strip.member in owners and strip.high - strip.low > _SLIVER
         for node in skeleton.ends(strip.member)
     }
-    return Roof(strips, bent_panels, {joint for joint, node in skeleton.node_of.items() if node in loaded})
+    nodes = {joint for joint, node in skeleton.node_of.items() if node in loaded}
+    return Roof(strips, bent_panels, nodes, ends_unseen)
 
 
 def _slope(line: Array) -> float:
@@ -89,14 +92,25 @@ def _bays(bent: Bent, trusses: list[Layout]) -> list[Array]:
     return bays
 
 
-def _width(x: float, bays: list[Array], reach: tuple[float, float], truss: Layout) -> float:
-    """Half way to the next truss on each side. Where there is none, as far as the purlins run."""
+def _offsets(x: float, bays: list[Array]) -> list[float]:
     beside = [ends for ends in bays if ends[0, 0] - _SHORT_BY < x < ends[1, 0] + _SHORT_BY]
-    offsets = [float(np.interp(x, ends[:, 0], ends[:, 1])) for ends in beside]
+    return [float(np.interp(x, ends[:, 0], ends[:, 1])) for ends in beside]
+
+
+def _width(x: float, bays: list[Array], reach: tuple[float, float], truss: Layout) -> float:
+    """Half way to the next truss on each side. Where there is none, as far as the purlins run.
+
+    A purlin that overhangs by a, past a bay of L, levers another a²/2L onto its last support.
+    """
+    offsets = _offsets(x, bays)
     if not offsets:
         raise NotAnalysed("analysis_no_width", truss=truss.id)
+    bay = min(map(abs, offsets))
     return sum(
-        min((abs(offset) / 2 for offset in offsets if offset * sense > 0), default=overhang)
+        min(
+            (abs(offset) / 2 for offset in offsets if offset * sense > 0),
+            default=overhang + min(overhang, bay) ** 2 / (2 * bay),
+        )
         for sense, overhang in zip((-1, 1), reach, strict=True)
     )
 

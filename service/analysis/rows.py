@@ -54,6 +54,10 @@ def of_column(column: Column, skeleton: Skeleton, forces: Array, names: list[str
         yield from _rows(bar, 0.0 if bar.direction[2] > 0 else bar.length, at_foot, names)
 
 
+def of_brace(bar: Bar, at: float, axial: Array, names: list[str]) -> Rows:
+    yield from _rows(bar, at, np.outer(axial, np.eye(6)[0]), names)
+
+
 def _rows(bar: Bar, at: float, values: Array, names: list[str]) -> Rows:
     # Rounding keeps noise from giving an unloaded bar a sense.
     for name, row in zip(names, (values.round(4) + 0.0).tolist(), strict=True):

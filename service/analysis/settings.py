@@ -21,7 +21,8 @@ class Wind(Frozen):
 
     roof_kN_m2: Sides
     walls_kN_m2: Sides = (0, 0)
-    mirror: bool = Field(default=True, description="Also blow from the other side")
+    gables_kN_m2: Sides = Field(default=(0, 0), description="On the front and the back; needs the 3D frame")
+    mirror: bool = Field(default=True, description="Also blow from the other side, and from the other end")
 
 
 class Loads(Frozen):
@@ -36,7 +37,7 @@ class Loads(Frozen):
 
     @model_validator(mode="after")
     def _loads_something(self) -> Self:
-        winds = [any(wind.roof_kN_m2 + wind.walls_kN_m2) for wind in self.wind]
+        winds = [any(wind.roof_kN_m2 + wind.walls_kN_m2 + wind.gables_kN_m2) for wind in self.wind]
         if not all(winds):
             raise ValueError("a wind has no pressure anywhere")
         if not (self.self_weight or self.roof_dead_kN_m2 or self.roof_live_kN_m2 or winds):
@@ -53,6 +54,7 @@ class TrussSettings(Frozen):
 
 
 class AnalysisSettings(Frozen):
+    frame: Literal["plane", "3d"] = Field(default="plane", description="Each in its plane, or all as one")
     columns: bool = Field(default=True, description="False analyses every truss alone")
     bases: Literal["fixed", "pinned"] = "fixed"
     if_no_support: Literal["incomplete", "ends"] = "incomplete"

@@ -1,6 +1,8 @@
 """A bent as the solver's frame, in the axes of its plane."""
 
+from bisect import insort
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from math import inf
@@ -19,6 +21,7 @@ _ROLLER = (0, inf, inf, inf, 0, inf)
 _PIN = (inf, inf, inf, inf, 0, inf)
 _SEAT = 50.0  # mm below a truss's node at which a stiff arm leaves the column for it
 _IN_LINE = -0.998
+SAME_LEVEL = 100.0  # mm, within which bars that land on a column share a node
 
 
 @dataclass
@@ -61,7 +64,8 @@ class Skeleton:
         return Frame(self.points, self.members, supports, self.names)
 
 
-def build(bent: Bent) -> Skeleton:
+def build(bent: Bent, levels: Mapping[Column, list[float]] | None = None) -> Skeleton:
+    """`levels` are heights at which a column needs a node, beyond those for its trusses."""
     skeleton = Skeleton(bent)
     for truss in bent.trusses:
         for joint in truss.joints:
@@ -83,7 +87,7 @@ def build(bent: Bent) -> Skeleton:
                 for start, end in pairwise(piece.joints)
             ]
     for column in bent.columns:
-        _add_column(skeleton, column)
+        _add_column(skeleton, column, (levels or {}).get(column, []))
     return skeleton
 
 
@@ -111,7 +115,7 @@ def _is_free(joint: Joint, meeting: dict[Joint, list[Piece]]) -> bool:
 
 
 def _section(bars: tuple[Bar, ...], bent: Bent) -> Member:
-    """A pair acts as one. Nothing twists in a plane frame, so J only has to be there."""
+    """A pair acts as one. J is nominal: no load twists a truss's bar, and a column's twist is small."""
     first = bars[0]
     own, count = polygon_properties(first.outline), len(bars)
     half_apart = (bars[-1].start - first.start) / 2
@@ -120,7 +124,7 @@ def _section(bars: tuple[Bar, ...], bent: Bent) -> Member:
     return Member(0, 0, count * own.area, Iy, Iz, min(Iy, Iz), z_axis=bent.plane.axes @ first.z_axis)
 
 
-def _add_column(skeleton: Skeleton, column: Column) -> None:
+def _add_column(skeleton: Skeleton, column: Column, levels: list[float]) -> None:
     """The arms keep the eccentricity of a truss that stands beside the column's axis."""
     bent, section = skeleton.bent, _section(column.bars, skeleton.bent)
     seats = {
@@ -130,6 +134,9 @@ def _add_column(skeleton: Skeleton, column: Column) -> None:
     for z in sorted([*seats.values(), float(column.top[2])]):
         if z > heights[-1] + _SEAT / 2:
             heights.append(z)
+    for z in levels:
+        if heights[0] < z < heights[-1] and np.abs(np.array(heights) - z).min() > SAME_LEVEL:
+            insort(heights, z)
     nodes = [
         skeleton.add_node(f"{z / 1000:.2f} m high on the column of {column.base.id}", column.at_height(z))
         for z in heights

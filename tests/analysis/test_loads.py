@@ -109,11 +109,19 @@ def test_width_is_half_of_each_bay_and_all_of_the_purlins_overhang(tmp_path):
     structure = found_in(solids, tmp_path)
     analysis = analysed(structure, if_no_support="ends")
     widths = [-forces(analysis, f"web0@{y}")[0].N_kN / (1.5 * 3) for y in (0, 3000, 8000)]
-    assert widths == approx([0.7 + 1.5, 1.5 + 2.5, 2.5], rel=1e-3)
+    # Moments about the second truss give the first its share of a purlin of 3.7 m.
+    assert widths == approx([3.7**2 / 2 / 3, 1.5 + 2.5, 2.5], rel=1e-3)
     bent = [
         found.point for found in structure.connections if "purlin_between_nodes" in codes(analysis, found)
     ]
     assert {(round(x), round(z)) for x, _, z in bent} == {(3000, 1000), (4500, 1000)}
+
+
+def test_says_where_the_roof_is_taken_to_stop(tmp_path):
+    structure = found_in([*pratt(0), *pratt(3000), *pratt(8000)], tmp_path)
+    analysis = analysed(structure, if_no_support="ends")
+    warned = [found for found in structure.connections if "roof_ends_here" in codes(analysis, found)]
+    assert {round(found.point[1]) for found in warned} == {0, 8000}
 
 
 def test_an_overhang_bends_its_chord(tmp_path):
@@ -185,6 +193,14 @@ def test_a_support_that_takes_roof_load_past_the_bars_says_so(tmp_path):
         assert ("support_loaded" in codes(analysed(structure, width_m=4), at(structure, 0, 0))) == is_loaded
 
 
+def test_a_support_that_a_passing_chord_loads_says_so(tmp_path):
+    structure = found_in([*pratt(), *column("A", 0), *column("B", 4500)], tmp_path)
+    loads = LIVE | {"wind": [{"roof_kN_m2": 0, "walls_kN_m2": [0.5, 0]}]}
+    analysis = analysed(structure, loads, width_m=4)
+    assert "chord_loads_support" in codes(analysis, at(structure, 4500, 0))
+    assert "chord_loads_support" not in codes(analysis, at(structure, 0, 0))
+
+
 def test_wall_wind_reaches_fixed_bases(tmp_path):
     structure = found_in([*pratt(), *column("A", 0), *column("B", 6000)], tmp_path)
     loads = LIVE | {"wall_dead_kN_m2": 0.1, "wind": [{"roof_kN_m2": 0, "walls_kN_m2": [0.5, -0.5]}]}
@@ -193,6 +209,8 @@ def test_wall_wind_reaches_fixed_bases(tmp_path):
     assert abs(foot.Vz_kN) == approx(2.8 * 5, rel=1e-3)
     assert abs(foot.My_kNm) == approx(2.8 * 4**2 / 2 + 2.8 * 4, rel=2e-3)
     assert foot.N_kN == approx(-0.4 * 5 + 2 * 2.8 * 0.5 / 6, rel=2e-3)
+    # Half of that metre lands on the support's own node, so no bar brings it to the seat.
+    assert "support_loaded" in codes(analysed(structure, loads, width_m=4), at(structure, 0, 0))
     with pytest.raises(InputError, match="mechanism"):
         analysed(structure, width_m=4, bases="pinned")
     assert "walls_left_out" in codes(

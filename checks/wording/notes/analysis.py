@@ -48,15 +48,47 @@ NOTES: Table = {
             "{truss} has no analysed column at one end or both, so what the wall below passes to it is not known. Give its forces with --forces, or remove the wall loads if the walls stand by themselves.",
             "{truss} não tem pilar analisado em uma ou ambas as extremidades, e não se sabe o que a parede abaixo lhe transmite. Informe seus esforços com --forces ou retire as cargas de parede, se elas forem autoportantes.",
         ),
+        "frame_needs_columns": (
+            'The 3D frame was not analysed: {truss} does not stand only on columns whose bases were found, or the project file takes it alone. Set frame = "plane" under [analysis], or give forces with --forces.',
+            'O pórtico espacial não foi analisado: {truss} não se apoia apenas em pilares com bases encontradas, ou o arquivo de projeto a isola. Use frame = "plane" em [analysis] ou informe os esforços com --forces.',
+        ),
+        "frame_irregular": (
+            'The 3D frame was not analysed: it needs one row of parallel frames of like span and height, each tied to the next, and {truss} is not in such a row. Set frame = "plane" under [analysis], or give forces with --forces.',
+            'O pórtico espacial não foi analisado: ele exige uma fila de pórticos paralelos, de vão e altura semelhantes e ligados entre si, e {truss} não está em tal fila. Use frame = "plane" em [analysis] ou informe os esforços com --forces.',
+        ),
+        "load_path_missing": (
+            "The frame of {truss} also bears {members}, which could not be tied into the analysis or may carry a floor or other load that is not in it. Give the forces with --forces.",
+            "O pórtico de {truss} também recebe {members}, que não puderam ser ligados à análise ou podem suportar piso ou outra carga ausente dela. Informe os esforços com --forces.",
+        ),
+        "brace_misses_base": (
+            "{members} brings force to this column's foot, but stops too far from the base to be added to its check. Give the base's forces with --forces.",
+            "{members} traz força ao pé deste pilar, mas termina longe demais da base para entrar na sua verificação. Informe os esforços da base com --forces.",
+        ),
+        "no_gable_wind": (
+            "No wind pushes the building lengthwise. Give gables_kN_m2 = [front, back] in a wind under [loads].",
+            "Nenhum vento empurra a edificação na direção longitudinal. Informe gables_kN_m2 = [frente, fundos] em um vento de [loads].",
+        ),
     },
     "unsupported": {
+        "support_pushed_sideways": (
+            "Up to {force:.1f} kN reaches this support across the truss's plane or from bracing, and is not in its check.",
+            "Até {force:.1f} kN chegam a este apoio fora do plano da treliça ou pelo contraventamento, e não entram na sua verificação.",
+        ),
+        "chord_loads_support": (
+            "The chord that runs through this support leaves up to {force:.1f} kN on it, which is not in the reaction that is checked.",
+            "O banzo que atravessa este apoio lhe transmite até {force:.1f} kN, que não entram na reação verificada.",
+        ),
+        "strut_buckles": (
+            "The analysis puts {force:.1f} kN of compression in {member}, which buckles at {limit:.1f} kN between its ends, so the frame's forces cannot be relied on.",
+            "A análise dá {force:.1f} kN de compressão em {member}, que flamba com {limit:.1f} kN entre suas extremidades; os esforços do pórtico não são confiáveis.",
+        ),
         "assumed_support": (
             "The analysis rests the truss on this node, where the model has no support. How the reaction is taken is not checked.",
             "A análise apoia a treliça neste nó, onde o modelo não tem apoio. A transmissão da reação não é verificada.",
         ),
         "support_loaded": (
-            "Part of the roof's load reaches this support without passing through the bars, and is not in its check.",
-            "Parte da carga da cobertura chega a este apoio sem passar pelas barras e não entra na sua verificação.",
+            "Part of the roof's or the wall's load reaches this support without passing through the bars, and is not in its check.",
+            "Parte da carga da cobertura ou da parede chega a este apoio sem passar pelas barras e não entra na sua verificação.",
         ),
         "purlin_between_nodes": (
             "A purlin bears on the chord between this node and the next. The analysis loads the nodes only, so that bending is not checked.",
@@ -68,6 +100,10 @@ NOTES: Table = {
         ),
     },
     "warning": {
+        "roof_ends_here": (
+            "The roof is taken to stop at {truss}, which has no purlins and no like truss on one side. If it runs on, give width_m under [analysis.trusses].",
+            "Admite-se que a cobertura termina em {truss}, que não tem terças nem treliça semelhante de um dos lados. Se ela continua, informe width_m em [analysis.trusses].",
+        ),
         "node_unbalanced": (
             "The forces given leave {force:.1f} kN unbalanced at this node in {combination}. Unless a load acts here or they are envelopes, look for a wrong sign, unit or member.",
             "Os esforços informados deixam {force:.1f} kN sem equilíbrio neste nó em {combination}. Se não há carga aqui nem se trata de envoltória, procure erro de sinal, unidade ou barra.",
@@ -105,6 +141,14 @@ NOTES: Table = {
         "first_order": (
             "The analysis is linear and first-order, without imperfections. Each truss or frame is held in its plane; bars are continuous through nodes and pinned at their ends.",
             "A análise é linear e de primeira ordem, sem imperfeições. Cada treliça ou pórtico é contido em seu plano; as barras são contínuas nos nós que atravessam e rotuladas nas extremidades.",
+        ),
+        "first_order_3d": (
+            "The building is analysed as one first-order 3D frame, without imperfections. Chords are continuous; webs, purlins, struts and braces are pinned, without eccentricity, and slender braces take no compression.",
+            "A edificação é analisada como um pórtico espacial, em primeira ordem e sem imperfeições. Os banzos são contínuos; diagonais, montantes, terças, escoras e contraventamentos são rotulados, sem excentricidade, e os contraventamentos esbeltos não resistem à compressão.",
+        ),
+        "gable_carried": (
+            "{truss} takes the wind on {area:.1f} m² of gable: on its columns up to their tops, and above that on the roof's nodes. No cladding loads its bottom chord.",
+            "{truss} recebe o vento de {area:.1f} m² de oitão: nos pilares até o topo e, acima, nos nós da cobertura. Nenhum fechamento carrega o banzo inferior.",
         ),
         "roof_carried": (
             "{truss} carries {area:.1f} m² of roof in plan, {width} m wide, on purlins taken as simply supported. Purlins and bracing must be in the roof's dead load, and nothing else loads it.",

@@ -1,0 +1,1 @@
+"""The building as one 3D frame."""
