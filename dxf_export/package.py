@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from checks.kinds import Connection, Drawn, parts
+from checks.kinds import Connection, Drawn, drawn, parts
 from checks.model.common import Language
 from checks.model.parts import FlatPlate
 from checks.verdict import Status
@@ -31,9 +31,9 @@ def write_package(items: Sequence[Item], folder: Path, language: Language) -> No
     details: dict[str, list[tuple[Drawn, Served]]] = defaultdict(list)
     plates: dict[str, list[tuple[FlatPlate, Status]]] = defaultdict(list)
     for item in sorted(items, key=lambda item: item.id):
-        if isinstance(item.connection, Drawn):
+        if shown := drawn(item.connection):
             served = Served(item.id, item.status, item.ratio)
-            details[detail_mark(item.connection)].append((item.connection, served))
+            details[detail_mark(shown)].append((shown, served))
         for part in parts(item.connection):
             if part.plate:
                 plates[plate_mark(part.plate)].append((part.plate, item.status))

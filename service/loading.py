@@ -61,7 +61,9 @@ def _with_forces(
         return _loaded_joint(model, forces)
     if isinstance(model, TrussSupport):
         joint = _loaded_joint(model.joint, forces)
-        notes.append(note("reactions_from_bars"))
+        # With no web bar rising from it, the node is on the roof, whose load there passes through no bar.
+        is_below_the_roof = any(bar.role == "web" and bar.axes[0][1] > 0.3 for bar in joint.bars)
+        notes.append(note("reactions_from_bars" if is_below_the_roof else "support_takes_roof"))
         return model.model_copy(update={"joint": joint, "reactions": _reactions(joint)})
     given = [force for own in forces.values() for force in own]  # of a splice, those of both bars
     if not given:

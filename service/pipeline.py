@@ -64,7 +64,9 @@ def _read_model(model: Path, project: Project, progress: Progress) -> tuple[Stru
     parts = with_analysis_members(physical, own)
     progress("recognise", 0, 1)
     structure = recognise(project.materials.with_sections(parts), project.materials, project.codes)
-    refuse_unknown_bases(project, (found.id for found in structure.connections if found.truss is None))
+    refuse_unknown_bases(
+        project, (found.id for found in structure.connections if found.kind == "column_base")
+    )
     return structure, own
 
 

@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from checks.kinds import Connection, Drawn, check, parts
+from checks.kinds import Connection, check, drawn, parts
 from checks.model.common import Codes, Frozen, Origin
 from checks.verdict import Note, Status, Verdict, judge
 from checks.wording.notes import note
@@ -88,7 +88,7 @@ def describe(
                 PartResult(type=p.type, origin=p.origin, mark=plate_mark(p.plate) if p.plate else None)
                 for p in pieces
             ],
-            "mark": detail_mark(connection) if isinstance(connection, Drawn) else None,
+            "mark": detail_mark(shown) if (shown := drawn(connection)) else None,
         }
     )
 

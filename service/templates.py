@@ -31,7 +31,7 @@ _PROJECT = """\
 # loads.dead_class = "general"    # factor 1.50; or "industrialised", 1.35
 # Each wind has net pressures on the left and the right side: positive pushes, negative sucks.
 # loads.wind = [{{ roof_kN_m2 = [-0.60, -0.40], walls_kN_m2 = [0.50, -0.30], mirror = true }}]
-# With the 3D frame, add one along the building: {{ roof_kN_m2 = -0.60, gables_kN_m2 = [0.50, -0.30] }}
+# With the 3D frame, add a wind along the building: it has gables_kN_m2 in place of walls_kN_m2.
 
 [codes]
 # nbr8800 = "2008"        # or "2024"
@@ -55,6 +55,7 @@ _PROJECT = """\
 # compression_positive = false
 # combinations = ["ULS1"]     # the cases that hold design values
 # offset_mm = [0, 0, 0]       # from the analysis program's coordinates to the model's
+# same_direction = false      # true if SAP2000 or ETABS frames start where the bars of that name do
 
 [analysis]
 # frame = "plane"             # or "3d": the whole building, with its purlins and bracing

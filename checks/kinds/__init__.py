@@ -79,6 +79,13 @@ KINDS = {
 }
 
 
+def drawn(connection: Any) -> Drawn | None:
+    """What a connection's detail shows: all of it, or a support's node without its seat."""
+    if isinstance(connection, TrussSupport):
+        return connection.joint
+    return connection if isinstance(connection, Drawn) else None
+
+
 def check(connection: Any, codes: Codes | None = None, *, all_working: bool = True) -> Verdict:
     return KINDS[connection.kind].check(connection, codes or Codes()).verdict(all_working=all_working)
 

@@ -50,6 +50,8 @@ def rods_at(plate: Plate, point: Array, around: Surroundings) -> tuple[list[Shan
     missing = []
     for rod in _candidates(corners, around):
         path = rod.path if rod.path[0, 2] > rod.path[-1, 2] else rod.path[::-1]
+        if rod.end == "headed" and path is not rod.path:  # a path ends at its head, so this one's is on top
+            rod = replace(rod, end="straight")
         shank, top = path[0] - path[1], shapely.Point(path[0, :2])
         spans = path[:, 2].min() < point[2] - 1 and path[0, 2] > point[2] + plate.thickness / 2
         if not spans or shank[2] <= ALIGNED * norm(shank):

@@ -109,6 +109,11 @@ def _are_a_pair(one: Bar, other: Bar) -> bool:
     return bool(same and mirrored)
 
 
+def _order(bar: Bar) -> tuple[str, int, list[float]]:
+    """One element can hold both bars of a pair, so position breaks the tie."""
+    return bar.element.global_id, bar.element.step_id, bar.start.tolist()
+
+
 def members_of(bars: tuple[Bar, ...]) -> list[Member]:
     """Each angle or channel is paired with the nearest mirror image that lies beside it."""
     candidates = [bar for bar in bars if bar.section.shape in ("L", "U", "Ue")]
@@ -126,7 +131,7 @@ def members_of(bars: tuple[Bar, ...]) -> list[Member]:
         twin = twins.get(bar)
         if twin is None:
             members.append(Member((bar,), bar.start, bar.end))
-        elif (bar.element.global_id, bar.element.step_id) < (twin.element.global_id, twin.element.step_id):
+        elif _order(bar) < _order(twin):
             ends = (twin.start, twin.end) if bar.direction @ twin.direction > 0 else (twin.end, twin.start)
             members.append(Member((bar, twin), (bar.start + ends[0]) / 2, (bar.end + ends[1]) / 2))
     return members

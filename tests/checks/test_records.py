@@ -39,8 +39,8 @@ def status(demand=None, *notes):
 
 def test_fail_wins_and_nothing_passes_unchecked():
     assert status(99) == "pass"
-    assert status(100.01, "splice", "anchors_missing") == "fail"
-    assert status(99, "splice", "anchors_missing") == "unsupported"
+    assert status(100.01, "parts_only", "anchors_missing") == "fail"
+    assert status(99, "parts_only", "anchors_missing") == "unsupported"
     assert status(99, "anchors_missing") == "incomplete"
     assert status(99, "proposal", "node_only") == "pass"
     assert status() == "unsupported"
@@ -50,7 +50,8 @@ def test_fail_wins_and_nothing_passes_unchecked():
 def test_both_languages_of_a_note_take_the_same_values():
     for _, english, portuguese in NOTES.values():
         fields = [
-            {field for _, field, _, _ in string.Formatter().parse(t) if field} for t in (english, portuguese)
+            {field.removesuffix("_pt") for _, field, _, _ in string.Formatter().parse(t) if field}
+            for t in (english, portuguese)
         ]
         assert fields[0] == fields[1], english
 

@@ -1,11 +1,18 @@
 """A base's modelled lug, washers and welds, and anchors for its holes. The plate's underside is at z = 0."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
 
+from checks.model.common import Codes
 from examples.make_shed.solids import Profile, circle
+from ifc_bridge.parts import Element, Rod
+from ifc_bridge.recognise import recognise
+from ifc_bridge.recognise.materials import Materials
 from tests.recognise.details import bead, block, bolt, checked, counted, drilled, i_beam, open_points, swept
+from tests.recognise.frames import found_in
 
 COLUMN = i_beam("column", (0, 0, 25), (0, 0, 3000), (200, 150, 8, 12))
 PLATE = block("plate", (-220, -160, 0), (220, 160, 25))
@@ -30,6 +37,15 @@ def base(tmp_path):
 
 def round_about(corners, z, leg=5):
     return [bead((*corners[i - 1], z), (*corners[i], z), leg) for i in range(len(corners))]
+
+
+@pytest.mark.parametrize(("ends", "end"), [((100, -500), "headed"), ((-500, 100), "straight")])
+def test_a_head_counts_only_if_it_is_in_the_concrete(tmp_path, ends, end):
+    parts = found_in([COLUMN, PLATE], tmp_path).parts
+    path = np.array([(160.0, 100, z) for z in ends])
+    rod = Rod(Element(999, "rod", "IfcMember", "", "", "A36"), path, 20, "headed")
+    (found,) = recognise(replace(parts, rods=(rod,)), Materials(), Codes()).connections
+    assert [anchor.end for anchor in found.model.anchors] == [end]
 
 
 def test_holes_get_proposed_anchors_that_stay_within_the_concrete(base):

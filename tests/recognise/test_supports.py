@@ -5,6 +5,14 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
+from checks.model.truss_support import TrussSupport
+from dxf_export.marks import detail_mark
+from ifc_bridge.parts import Element
+from ifc_bridge.recognise.found import Found, Station
+from service.inputs import read_document
+from service.loading import load
+from service.matching import Matched
+from service.project import Project
 from service.results import calculate
 from tests.recognise.details import bead, block, bolt, checked, counted, drilled, i_beam, open_points
 from tests.recognise.frames import X, Y, plate, pratt
@@ -39,7 +47,7 @@ def test_a_seat_on_a_cap_is_measured_and_takes_the_reaction_of_its_bars(support)
     assert (seat.weld_origin, cap.weld_origin) == ("modelled", "proposed")
     assert [(each.Fx_kN, each.Fy_kN) for each in found.input.reactions] == [(-3, 20)]
     assert (counted(found)["plate"], counted(found)["bolt"], counted(found)["weld"]) == (4, 4, 4)
-    assert (open_points(found), found.mark) == (set(), None)
+    assert (open_points(found), found.mark) == (set(), detail_mark(found.input.joint))
     assert calculate(found.input, found.codes).ratio == found.ratio
 
 
@@ -56,6 +64,16 @@ def test_a_seat_against_a_flange_has_no_cap(support):
     found = against(600)
     assert (found.input.column.cap, found.input.seat.rows_mm, counted(found)["+bolt"]) == (None, (50, 230), 4)
     assert (open_points(found), "column_ends_at_seat" in open_points(against(200))) == (set(), True)
+
+
+@pytest.mark.parametrize(("role", "code"), [("web", "reactions_from_bars"), ("chord", "support_takes_roof")])
+def test_where_chords_alone_meet_the_bars_do_not_give_the_reaction(examples, role, code):
+    fields = read_document(examples / "connections/truss_on_column.toml")
+    fields["joint"]["bars"][1]["role"] = role
+    element = Element(1, "id", "IfcMember", "", "", "")
+    stations = tuple(Station(id, element, 900, 0, (0, 900)) for id in ("chord", "post"))
+    found = Found("N", "truss_support", "T", (0, 0, 0), (), TrussSupport.model_validate(fields), stations)
+    assert [note.code for note in load(found, Matched({}, [], ()), Project()).notes] == [code]
 
 
 def test_a_bar_without_forces_leaves_no_reaction(support):

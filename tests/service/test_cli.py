@@ -85,7 +85,7 @@ def test_every_kind_has_an_example_that_passes(ligaco, examples):
         result = json.loads(ligaco("calc", path, "--json")[1])
         assert f": {result['status']}" in printed
         statuses[result["kind"]] = max(status, statuses.get(result["kind"], 0))
-    assert statuses == dict.fromkeys(KINDS, 0) | never_pass
+    assert statuses == dict.fromkeys(KINDS.keys() - {"other"}, 0) | never_pass
 
 
 def test_users_text_is_not_read_as_markup(ligaco, examples, tmp_path):
