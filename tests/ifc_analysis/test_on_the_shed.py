@@ -58,22 +58,30 @@ def test_joints_get_the_forces_of_the_method_of_joints(structure, tmp_path):
     )
 
 
-def test_a_profile_of_two_angles_makes_two_bars(tmp_path):
-    b = Builder()
+def two_angles(b):
     place = b.file.createIfcAxis2Placement2D(b.file.createIfcCartesianPoint((0.029, 0.0)))
     angle = b.file.createIfcLShapeProfileDef("AREA", "L50", place, 0.05, 0.05, 0.003)
     mirrored = b.file.create_entity("IfcMirroredProfileDef", ProfileType="AREA", ParentProfile=angle)
-    pair = b.file.createIfcCompositeProfileDef("AREA", "2L50", [angle, mirrored])
-    b.member(b.node((0, 0, 0)), b.node((2, 0, 0)), profile=pair)
+    return b.file.createIfcCompositeProfileDef("AREA", "2L50", [angle, mirrored])
+
+
+def test_a_profile_of_two_angles_makes_two_bars(tmp_path):
+    b = Builder()
+    b.member(b.node((0, 0, 0)), b.node((2, 0, 0)), profile=two_angles(b))
     bars = with_analysis_members(Parts("IFC4"), own_analysis(b.write(tmp_path))).bars
     from_middle = 4 + (50 * 3 * 1.5 + 47 * 3 * 26.5) / (97 * 3)
     assert [bar.section.shape for bar in bars] == ["L", "L"]
     assert [bar.start[1] for bar in bars] == approx([from_middle, -from_middle])
 
 
-def test_a_truss_is_found_in_the_analysis_model_alone(tmp_path, matched_alone):
+def one_angle(b):
+    return b.file.createIfcLShapeProfileDef("AREA", "L50", None, 0.05, 0.05, 0.003)
+
+
+@pytest.mark.parametrize("profile", [one_angle, two_angles])
+def test_a_truss_is_found_in_the_analysis_model_alone(profile, tmp_path, matched_alone):
     b = Builder()
-    expected = pinned_truss(b, b.file.createIfcLShapeProfileDef("AREA", "L50", None, 0.05, 0.05, 0.003))
+    expected = pinned_truss(b, profile(b))
     structure, matched = matched_alone(b.write(tmp_path))
     assert (len(structure.trusses), len(structure.connections)) == (1, 10)
     found = next(each for each in structure.connections if math.dist(each.point, (1500, 0, 5000)) < 10)
