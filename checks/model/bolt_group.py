@@ -21,7 +21,7 @@ class GroupForce(Frozen):
     Fy_kN: Action = 0
     at_mm: Point | None = Field(default=None, description="Of Fx and Fy; by default the bolts' centroid")
     M_kNm: Action = Field(default=0, description="In the plane, from x towards y")
-    tension_kN: Action = Field(default=0, ge=0, description="Along the bolts, shared equally")
+    tension_kN: float = Field(default=0, ge=0, le=1e7, description="Along the bolts, shared equally")
 
 
 class Strip(Frozen):

@@ -198,6 +198,7 @@ def test_a_third_ply_halves_the_shear_and_bars_tension():
         ({"plies__0__thickness_mm": -1}, "thickness_mm"),
         ({"plies__0__outline_mm": [(-200, -400), (400, 0), (-200, 400)]}, "held"),
         ({"forces": [{"Fx_kN": math.nan}]}, "Fx_kN"),
+        ({"forces": [{"Fx_kN": 30, "tension_kN": -50}]}, "tension_kN"),
     ],
 )
 def test_impossible_input_is_refused_by_field(changes, field):
