@@ -14,8 +14,8 @@ from checks.errors import InputError
 from checks.wording.reasons import REASONS
 from ifc_bridge.parts import Array, Bar, Bead, Bolt, Element
 from ifc_bridge.recognise.found import Structure
-from service.inspection import printable
 from service.publish import prepare
+from service.text import printable
 
 _WIDTH, _HEIGHT, _MARGIN, _HEADER = 800, 520, 36, 84  # of one view, and over all four
 # Colours and line widths, in the order of drawing. Red and green would read as verdicts.

@@ -11,6 +11,7 @@ from checks.wording.reasons import REASONS
 from ifc_bridge.parts import Element, Parts
 from ifc_bridge.read.naming import sizes_of
 from ifc_bridge.recognise.found import Structure
+from service.text import printable
 
 _EXAMPLES = 3
 _MOST_LINES = 30  # of each list, in the text
@@ -124,11 +125,6 @@ def as_text(found: Inspection, drawing: Path) -> str:
         lines += [f"{len(left):6}  {reason}", f"{'':8}{examples}{', ...' * (len(left) > _EXAMPLES)}"]
     lines += ["", f"Drawn in {drawing}. Nothing was checked. --json lists every element."]
     return "\n".join(map(printable, lines))
-
-
-def printable(text: str) -> str:
-    """Users' text may hold control characters, which a terminal would obey and XML refuses."""
-    return "".join(character if character.isprintable() else " " for character in text)
 
 
 def _material(reading: Reading) -> str | None:

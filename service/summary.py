@@ -14,6 +14,7 @@ from rich.text import Text
 from checks.verdict import WORST_FIRST, Check, Note, Rule, Status
 from service.publish import OUTPUTS
 from service.results import Calculation, Results
+from service.text import printable
 
 _COLOURS = {"fail": "bold red", "unsupported": "magenta", "incomplete": "yellow", "pass": "green"}
 _STAGES = {"read": "Reading", "recognise": "Finding joints", "check": "Checking", "publish": "Writing"}
@@ -46,10 +47,6 @@ def _console() -> Console:
     if not console.is_terminal:
         console.width = 130
     return console
-
-
-def _plain(text: str) -> str:
-    return "".join(character if character.isprintable() else " " for character in text)
 
 
 def _status(status: Status) -> Text:
@@ -105,7 +102,7 @@ def show_results(results: Results, out: Path, written: Collection[str]) -> None:
         table = _table("Connection", "Kind", "Status", "Ratio", "Origin", "At (m)", "Why")
         for each in ranked[:_ROWS]:
             at = " ".join(f"{coordinate / 1000:.2f}" for coordinate in each.point_mm)
-            cells = (_ratio(each.ratio), each.origin, at, Text(_plain(_why(each))))
+            cells = (_ratio(each.ratio), each.origin, at, Text(printable(_why(each))))
             table.add_row(each.id, _words(each.kind), _status(each.status), *cells)
         console.print(table)
         console.print(f"... and {len(ranked) - _ROWS} more, none worse.\n" if len(ranked) > _ROWS else "")
@@ -142,13 +139,13 @@ def _show_tally(console: Console, title: str, each: Iterable[tuple[Note, ...]], 
         table = Table.grid(Column(justify="right"), Column(), padding=(0, 1))
         for messages in sorted(texts.values(), key=len, reverse=True):
             example = "For example: " if len(set(messages)) > 1 else ""
-            table.add_row(f"  {len(messages)} x", Text(example + _plain(messages[0])))
+            table.add_row(f"  {len(messages)} x", Text(example + printable(messages[0])))
         console.print(table)
 
 
 def _show_notes(console: Console, notes: Iterable[Note]) -> None:
     for note in notes:
-        console.print(_plain(f"{note.effect}: {note.message}"), style=_COLOURS.get(note.effect))
+        console.print(printable(f"{note.effect}: {note.message}"), style=_COLOURS.get(note.effect))
 
 
 def show_calculation(result: Calculation) -> None:
@@ -165,18 +162,20 @@ def show_calculation(result: Calculation) -> None:
         for check in result.checks:
             numbers = (_ratio(check.ratio), f"{check.demand:.4g}", f"{check.resistance:.4g}", check.unit)
             cells = (_words(check.id), check.subject, *numbers, check.combination, check.clause)
-            table.add_row(*(Text(_plain(cell)) for cell in cells), style="red" if check.ratio > 1 else None)
+            table.add_row(
+                *(Text(printable(cell)) for cell in cells), style="red" if check.ratio > 1 else None
+            )
         console.print(table)
         worst = result.checks[0]
         console.print(f"\n{_words(worst.id)}, in N, mm and MPa:")
         console.print(Padding(f"{worst.formula}\n= {worst.working}\n", (0, 2), expand=False))
     for rule in result.detailing:
         if not rule.holds:
-            console.print(_plain(f"fail: {rule.subject}, {_broken(rule)} ({rule.clause})"), style="red")
+            console.print(printable(f"fail: {rule.subject}, {_broken(rule)} ({rule.clause})"), style="red")
     console.print(
         f"{sum(rule.holds for rule in result.detailing)} of {len(result.detailing)} detailing rules hold."
     )
     for figure in result.figures:
         unit = "" if figure.unit == "-" else f" {figure.unit}"
-        console.print(_plain(f"{figure.subject}, {_words(figure.id)}: {figure.value:.4g}{unit}"))
+        console.print(printable(f"{figure.subject}, {_words(figure.id)}: {figure.value:.4g}{unit}"))
     _show_notes(console, result.notes)
