@@ -1,14 +1,16 @@
-"""Notes that every kind of connection makes in the same way."""
+"""What every kind of connection assumes, and notes, in the same way."""
 
 from checks.ledger import Ledger
 from checks.model.common import Codes
-from checks.model.materials import Electrode, Steel
+from checks.model.materials import Electrode, Steel, steel
+
+STRONG_STEEL = steel("A572 Gr50")  # a bar of unknown grade is checked as this one too
 
 
 def note_defaults(ledger: Ledger, steels: list[tuple[str, Steel]], electrode: Electrode | None) -> None:
-    for subject, steel in steels:
-        if steel.source == "default":
-            ledger.note("default_steel", subject=subject, fy=steel.fy_MPa, fu=steel.fu_MPa)
+    for subject, grade in steels:
+        if grade.source == "default":
+            ledger.note("default_steel", subject=subject, fy=grade.fy_MPa, fu=grade.fu_MPa)
     if electrode and electrode.source == "default":
         ledger.note("default_electrode", name=electrode.name)
 

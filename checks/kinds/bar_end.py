@@ -4,11 +4,12 @@ import numpy as np
 import shapely
 
 from checks.catalogues.grades import BOLTS
+from checks.kinds import by_thickness
 from checks.kinds.assumptions import note_edition
 from checks.kinds.sections import gross_yield
 from checks.kinds.truss_joint import note_fastening, with_strong_steel
 from checks.kinds.truss_joint.bars import check_end_in_tension, check_section
-from checks.kinds.truss_joint.bolts import bolt_shear, check_bolts, strength
+from checks.kinds.truss_joint.bolts import bolt_shear, check_bolts
 from checks.kinds.truss_joint.ends import FAR, End, Ply, end_of, holes_of
 from checks.kinds.truss_joint.loading import minimum_force, senses, unit_pull
 from checks.kinds.truss_joint.scope import FIT_UP, is_supported, runs_overlap
@@ -99,7 +100,7 @@ def _check_bolt_tension(ledger: Ledger, given: BarEnd, end: End, load: Array, co
     if given.bolts is None or not tension.any():
         return
     d, grade = given.bolts.diameter_mm, given.bolts.grade
-    pulled = nbr14762.bolt_tension(d, strength(end, given.bolts, codes))
+    pulled = nbr14762.bolt_tension(d, by_thickness.bolt_strength(grade, d, codes, thin=end.thin))
     ledger.check("bolt.tension", end.bar.id, tension, pulled)
     shear = np.linalg.norm(end.group.forces(load), axis=-1).max(axis=1) / end.wall.count
     combined = (

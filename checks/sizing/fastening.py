@@ -5,7 +5,7 @@ import math
 import numpy as np
 import shapely
 
-from checks.kinds.truss_joint.bolts import standard_hole
+from checks.kinds.by_thickness import standard_hole
 from checks.kinds.truss_joint.ends import FAR, bends
 from checks.model.common import Codes
 from checks.model.truss_joint import Bar, Bolts, Weld

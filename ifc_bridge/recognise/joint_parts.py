@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from checks.kinds.truss_joint.bolts import standard_hole
+from checks.kinds.by_thickness import standard_hole
 from checks.kinds.truss_joint.ends import FAR
 from checks.model.truss_joint import Bar, Bolts, Gusset, TrussJoint, Weld
 from checks.standards.nbr14762 import THICKEST_SHEET

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from checks.kinds.truss_joint.bolts import standard_hole
+from checks.kinds.by_thickness import standard_hole
 from checks.model import bolting
 from checks.model.common import Origin
 from checks.standards import nbr8800

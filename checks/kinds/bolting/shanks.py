@@ -7,6 +7,7 @@ from scipy.spatial.distance import pdist
 
 from checks.catalogues import bolts as catalogue
 from checks.clause import Num
+from checks.kinds import by_thickness
 from checks.kinds.bolting.pieces import Bolts, Sheet, is_thin
 from checks.ledger import Ledger
 from checks.mechanics.plane import Array
@@ -26,11 +27,9 @@ def long_joint_factor(bolts: Bolts) -> float:
 def check_shanks(ledger: Ledger, bolts: Bolts, shear: Array, tension: Num, *, thin: bool) -> None:
     """`shear` is on one plane, and `tension` includes prying; both are by case and bolt."""
     bolt = bolts.bolt
-    through_thread = bolt.threads_in_shear or not bolt.grade.high_strength
-    in_shear = nbr8800.bolt_shear(bolts.d, bolts.fub, bolts.codes.nbr8800, through_thread=through_thread)
-    if thin:  # NBR 14762 keeps the factors and strengths of 2008, which are the lower
-        fub = bolt_tension.bolt_strength(bolt.grade, bolts.d, "2008")
-        in_shear = nbr14762.bolt_shear(0.4 if through_thread else 0.5, bolts.d, fub)
+    in_shear = by_thickness.bolt_shear(
+        bolt.grade, bolts.d, bolts.codes, threads_in_shear=bolt.threads_in_shear, thin=thin
+    )
     ledger.check("bolt.shear", bolts.subject, shear, in_shear)
     if np.any(tension > 0):
         in_tension = bolt_tension.bolt_tension(bolts.d, bolts.fub)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from checks.kinds.assumptions import note_defaults, note_edition
+from checks.kinds.assumptions import STRONG_STEEL, note_defaults, note_edition
 from checks.kinds.splice.bars import check_gross_section, check_holed_section, gross_yield
 from checks.kinds.splice.bolts import check_bolts
 from checks.kinds.splice.butt import check_butt
@@ -14,12 +14,9 @@ from checks.ledger import MINIMUM_FORCE, Ledger
 from checks.mechanics.plane import Array
 from checks.mechanics.sections import properties
 from checks.model.common import Codes
-from checks.model.materials import steel
 from checks.model.pieces import Part, oblong
 from checks.model.splice import Cover, Lap, Splice, SpliceBolts
 from checks.standards import nbr8800, nbr14762
-
-_STRONG = steel("A572 Gr50")
 
 
 def check_splice(splice: Splice, codes: Codes) -> Ledger:
@@ -30,7 +27,7 @@ def check_splice(splice: Splice, codes: Codes) -> Ledger:
     _check_cases(ledger, splice, codes)
     # A stronger bar has a larger minimum force, so the weakest grade is not safe for all of the splice.
     if stronger := {
-        name: bar.model_copy(update={"steel": _STRONG})
+        name: bar.model_copy(update={"steel": STRONG_STEEL})
         for name, bar in splice.bars.items()
         if bar.steel.source == "default"
     }:

@@ -5,14 +5,13 @@ import itertools
 import numpy as np
 
 from checks.clause import Value
-from checks.kinds import sections
+from checks.kinds import by_thickness, sections
 from checks.kinds.splice.walls import Holes, flattened, holes, is_thin, lip_length, path
 from checks.kinds.truss_joint.tearing import HOLE_DAMAGE
 from checks.ledger import Ledger
-from checks.mechanics.blocks import Block, blocks
+from checks.mechanics.blocks import blocks
 from checks.mechanics.plane import Array, width_lost_to_holes
 from checks.mechanics.sections import half_centroid, properties
-from checks.model.materials import Steel
 from checks.model.section import Section
 from checks.model.splice import Splice, SpliceBolts, SplicedBar
 from checks.standards import nbr8800, nbr14762
@@ -26,11 +25,6 @@ def gross_yield(splice: Splice, bar: SplicedBar) -> Value:
 
 def is_rolled_and_thick(splice: Splice, section: Section) -> bool:
     return not (section.cold_formed or is_thin(splice))
-
-
-def block_shear(splice: Splice, block: Block, t: float, steel: Steel) -> Value:
-    rule = nbr14762.block_shear if is_thin(splice) else nbr8800.block_shear
-    return rule(block.gross_shear * t, block.net_shear * t, block.net_tension * t, steel.fy_MPa, steel.fu_MPa)
 
 
 def torn_hole(splice: Splice, bolts: SpliceBolts) -> float:
@@ -75,7 +69,8 @@ def check_holed_section(ledger: Ledger, splice: Splice, bolts: SpliceBolts, name
         points, t = np.concatenate([each.points for each in walls]), min(each.thickness for each in walls)
         subject = name if len(walls) > 1 else f"{name} {walls[0].wall}"
         for block in blocks(flattened(bar.section), points, torn_hole(splice, bolts), -ALONG):
-            ledger.check("bar.block_shear", subject, N * share, block_shear(splice, block, t, bar.steel))
+            resistance = by_thickness.block_shear(block, t, bar.steel, thin=is_thin(splice))
+            ledger.check("bar.block_shear", subject, N * share, resistance)
 
 
 def _net_section(

@@ -3,7 +3,7 @@
 import numpy as np
 from shapely import Polygon, box
 
-from checks.clause import Value
+from checks.kinds import by_thickness
 from checks.kinds.splice.covers import bars_served, cover_outline, cover_share
 from checks.kinds.splice.walls import FAR, Path, is_thin, wall
 from checks.ledger import Ledger
@@ -13,7 +13,6 @@ from checks.model.common import Codes
 from checks.model.materials import Steel
 from checks.model.splice import Splice, SpliceBolts, WallName
 from checks.standards import nbr8800, nbr14762
-from checks.standards.nbr8800.bolt_tension import bolt_strength
 from checks.standards.nbr8800.holes import bearing_free_to_deform
 
 _PINNED = 0.5  # mm; a force that passes this near a lone bolt does not turn it
@@ -48,9 +47,12 @@ def check_bolts(
         reach = _reach(box(0, 0, FAR, own.width), drilled, drilled, bolts.hole_mm, -towards)
         bear("bar", f"{side} {name}", force, reach, own.thickness, bar.steel)
     both_sides = np.concatenate([points, points * (-1, 1) - (splice.gap_mm or 0, 0)])
+    in_shear = by_thickness.bolt_shear(
+        bolts.grade, bolts.diameter_mm, codes, threads_in_shear=bolts.threads_in_shear, thin=thin
+    )
     for face, cover in lap.covers.items():
         in_plane = force * cover_share(splice, name, face)
-        ledger.check("bolt.shear", name, in_plane, _shear(bolts, codes, thin=thin))
+        ledger.check("bolt.shear", name, in_plane, in_shear)
         reach = _reach(cover_outline(splice, lap, cover, middle), both_sides, points, bolts.hole_mm, towards)
         on_cover = in_plane * bars_served(splice, name, face)
         bear("cover", f"{name} {face}", on_cover, reach, cover.thickness_mm, cover.steel)
@@ -60,12 +62,3 @@ def _reach(outline: Polygon, holes: Array, points: Array, hole: float, towards: 
     """From each bolt's centre to the next hole or edge along its force. A bend counts as an edge."""
     to_hole = to_next_hole(holes, np.full(len(holes), hole), points, towards)
     return np.minimum(to_edge(outline, points, towards), to_hole)
-
-
-def _shear(bolts: SpliceBolts, codes: Codes, *, thin: bool) -> Value:
-    d = bolts.diameter_mm
-    fub = bolt_strength(bolts.grade, d, "2008" if thin else codes.nbr8800)
-    through_thread = bolts.threads_in_shear or not bolts.grade.high_strength
-    if thin:
-        return nbr14762.bolt_shear(0.4 if through_thread else 0.5, d, fub)
-    return nbr8800.bolt_shear(d, fub, codes.nbr8800, through_thread=through_thread)

@@ -4,7 +4,8 @@ import numpy as np
 from shapely import Polygon, box
 
 from checks.clause import Value
-from checks.kinds.splice.bars import ALONG, block_shear, torn_hole
+from checks.kinds import by_thickness
+from checks.kinds.splice.bars import ALONG, torn_hole
 from checks.kinds.splice.walls import Path, is_thin
 from checks.ledger import Ledger
 from checks.mechanics.blocks import Block, blocks
@@ -51,7 +52,9 @@ def check_cover(
     ledger.check("cover.net_section", subject, force, breaks)
     ledger.check("cover.buckling", subject, -force, buckles)
     for block in _blocks(splice, bolts, lap, cover):
-        ledger.check("cover.block_shear", subject, force, block_shear(splice, block, t, cover.steel))
+        ledger.check(
+            "cover.block_shear", subject, force, by_thickness.block_shear(block, t, cover.steel, thin=thin)
+        )
     if (e := abs(path.offset)) > _CONCENTRIC:
         axial = np.where(force > 0, max(min(yields.value, breaks.value), 1.0), buckles.value)
         total = splices.eccentric_cover(np.abs(force), axial, e, b, np.where(force > 0, 4, 6))

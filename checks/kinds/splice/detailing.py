@@ -3,16 +3,15 @@
 import numpy as np
 from scipy.spatial.distance import pdist
 
+from checks.kinds import by_thickness
 from checks.kinds.splice.covers import bars_served
 from checks.kinds.splice.walls import holes, is_thin, thicknesses, wall
-from checks.kinds.truss_joint.bolts import note_bolt_limits, standard_hole
+from checks.kinds.truss_joint.bolts import note_bolt_limits
 from checks.ledger import Ledger
 from checks.model.common import Codes
 from checks.model.section import Section
 from checks.model.splice import Lap, Splice, SpliceBolts, WallName
 from checks.standards import methods, nbr8800, nbr14762
-
-_INCH_HOLE = 0.1  # mm; a clearance of 1/16" is this much over 1.5 mm
 
 
 def check_detailing(ledger: Ledger, splice: Splice, bolts: SpliceBolts, codes: Codes) -> None:
@@ -48,7 +47,7 @@ def check_detailing(ledger: Ledger, splice: Splice, bolts: SpliceBolts, codes: C
     else:
         ledger.at_least("bolt.least_pitch", "bolts", closest, nbr8800.least_pitch(d))
         ledger.note("cut_edges")
-    if hole > standard_hole(d, codes, thin=thin) + _INCH_HOLE:
+    if by_thickness.is_oversize(hole, d, codes, thin=thin):
         ledger.note("oversize_holes", member="bolts", hole=hole, bolt=d)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from checks.kinds.assumptions import note_defaults, note_edition
+from checks.kinds.assumptions import STRONG_STEEL, note_defaults, note_edition
 from checks.kinds.truss_joint.bars import check_end_in_tension, check_section
 from checks.kinds.truss_joint.bolts import check_bolts
 from checks.kinds.truss_joint.ends import End, ends_of
@@ -13,10 +13,8 @@ from checks.kinds.truss_joint.scope import is_in_scope, note_forces
 from checks.kinds.truss_joint.welds import check_welds
 from checks.ledger import Ledger
 from checks.model.common import Codes
-from checks.model.materials import Electrode, Steel, steel
+from checks.model.materials import Electrode, Steel
 from checks.model.truss_joint import Bar, TrussJoint
-
-_STRONG = steel("A572 Gr50")
 
 
 def check_joint(joint: TrussJoint, codes: Codes) -> Ledger:
@@ -45,7 +43,7 @@ def check_node(
 def with_strong_steel(bar: Bar) -> Bar:
     """A stronger bar has a larger minimum force, so one of unknown grade is checked as a strong one too."""
     is_unknown = bar.steel.source == "default" and not bar.continuous
-    return bar.model_copy(update={"steel": _STRONG}) if is_unknown else bar
+    return bar.model_copy(update={"steel": STRONG_STEEL}) if is_unknown else bar
 
 
 def _check(

@@ -5,6 +5,7 @@ from scipy.spatial.distance import cdist
 
 from checks.catalogues.bolts import DIAMETERS
 from checks.clause import Value
+from checks.kinds import by_thickness
 from checks.kinds.truss_joint.ends import End, Ply, bends
 from checks.ledger import Ledger
 from checks.mechanics.plane import Array, cross, margin, to_edge, to_next_hole
@@ -12,27 +13,15 @@ from checks.model.common import Codes
 from checks.model.materials import BoltGrade
 from checks.model.truss_joint import Bar, Bolts
 from checks.standards import methods, nbr8800, nbr14762
-from checks.standards.nbr8800.bolt_tension import LONGEST_PLAIN_GRIP, bolt_strength
+from checks.standards.nbr8800.bolt_tension import LONGEST_PLAIN_GRIP
 
 _NO_MOMENT = 1000.0  # N.mm
-_INCH_HOLE = 0.1  # mm; a clearance of 1/16" is this much over 1.5 mm
-
-
-def standard_hole(d: float, codes: Codes, *, thin: bool) -> float:
-    return nbr14762.standard_hole(d) if thin else nbr8800.standard_hole(d, codes.nbr8800)
-
-
-def strength(end: End, bolts: Bolts, codes: Codes) -> float:
-    """NBR 14762 keeps the bolt strengths of 2008."""
-    return bolt_strength(bolts.grade, bolts.diameter_mm, "2008" if end.thin else codes.nbr8800)
 
 
 def bolt_shear(end: End, bolts: Bolts, codes: Codes) -> Value:
-    d, fub = bolts.diameter_mm, strength(end, bolts, codes)
-    through_thread = bolts.threads_in_shear or not bolts.grade.high_strength
-    if end.thin:
-        return nbr14762.bolt_shear(0.4 if through_thread else 0.5, d, fub)
-    return nbr8800.bolt_shear(d, fub, codes.nbr8800, through_thread=through_thread)
+    return by_thickness.bolt_shear(
+        bolts.grade, bolts.diameter_mm, codes, threads_in_shear=bolts.threads_in_shear, thin=end.thin
+    )
 
 
 def check_bolts(ledger: Ledger, end: End, bolts: Bolts, load: Array, codes: Codes) -> None:
@@ -45,7 +34,7 @@ def check_bolts(ledger: Ledger, end: End, bolts: Bolts, load: Array, codes: Code
         _check_bearing(ledger, end, bolts, ply, size / ply.count, towards)
         _check_spacing(ledger, end, bolts, ply, codes)
     check_clear_of_bends(ledger, bar, bar.id, end.points, bolts.hole_mm)
-    if bolts.hole_mm > standard_hole(d, codes, thin=end.thin) + _INCH_HOLE:
+    if by_thickness.is_oversize(bolts.hole_mm, d, codes, thin=end.thin):
         ledger.note("oversize_holes", member=bar.id, hole=bolts.hole_mm, bolt=d)
     if np.ptp(end.points @ bar.axes[0]) > nbr8800.LONGEST_PLAIN_JOINT[codes.nbr8800]:
         ledger.note("long_joint", member=bar.id)

@@ -2,20 +2,17 @@
 
 import numpy as np
 
+from checks.kinds import by_thickness
 from checks.kinds.truss_joint.ends import End, Ply
 from checks.ledger import Ledger
 from checks.mechanics.blocks import Block, blocks
 from checks.mechanics.plane import Array
-from checks.standards import nbr8800, nbr14762
 
 HOLE_DAMAGE = 2.0  # mm that NBR 8800 adds to a hole for net areas
 
 
 def check_block(ledger: Ledger, end: End, ply: Ply, block: Block, force: Array) -> None:
-    t, steel = ply.thickness, ply.steel
-    resistance = (nbr14762 if end.thin else nbr8800).block_shear(
-        block.gross_shear * t, block.net_shear * t, block.net_tension * t, steel.fy_MPa, steel.fu_MPa
-    )
+    resistance = by_thickness.block_shear(block, ply.thickness, ply.steel, thin=end.thin)
     ledger.check(f"{ply.name}.block_shear", end.bar.id, force / ply.count, resistance)
 
 

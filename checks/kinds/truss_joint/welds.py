@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from checks.kinds import by_thickness
 from checks.kinds.truss_joint.ends import End, bends, plane_offset
 from checks.ledger import Ledger
 from checks.mechanics.plane import Array, cross
@@ -62,13 +63,9 @@ def _check_in_sheet(ledger: Ledger, end: End, weld: Weld, demand: Array, share: 
     bar, length = end.bar, _length_in_line(end.bar, weld)
     for ply in (end.wall, end.support):
         t = ply.thickness * ply.count / end.wall.count  # a plate welded on both faces gives half to each
-        fu = ply.steel.fu_MPa
-        if is_on_bend(bar, weld):
-            resistance = nbr14762.flare_weld(t, fu, share)
-        elif length / t < 25:
-            resistance = nbr14762.short_fillet(t, length, fu, share)
-        else:
-            resistance = nbr14762.long_fillet(t, fu, share)
+        resistance = by_thickness.sheet_beside_weld(
+            t, length, ply.steel.fu_MPa, share, on_bend=is_on_bend(bar, weld)
+        )
         ledger.check(f"{ply.name}.base_metal", bar.id, demand, resistance, "kN/mm")
     # Thin sheet tears before its weld does, but only if the weld is as large as the sheet is thick.
     thinnest = min(end.wall.thickness, end.support.thickness)
@@ -80,8 +77,8 @@ def _check_in_sheet(ledger: Ledger, end: End, weld: Weld, demand: Array, share: 
 
 def _check_in_plate(ledger: Ledger, end: End, weld: Weld, demand: Array, fy: float, fw: float) -> None:
     bar, leg = end.bar, weld.leg_mm
-    if is_on_bend(bar, weld):  # count no more throat than a flush weld has: 0.3 of the outside radius
-        leg = min(leg, 0.3 * 2 * end.wall.thickness / 0.7)
+    if is_on_bend(bar, weld):
+        leg = by_thickness.leg_on_bend(leg, end.wall.thickness)
     beta = nbr8800.long_fillet_factor(_length_in_line(bar, weld), leg)
     ledger.check("weld.fillet", bar.id, demand, nbr8800.fillet(leg, fw, fy, beta), "kN/mm")
     for ply in (end.wall, end.support):

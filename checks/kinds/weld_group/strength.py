@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from checks.kinds import by_thickness
 from checks.ledger import Ledger
 from checks.mechanics.instant_centre import weld_capacity, weld_points
 from checks.mechanics.plane import Array, cross
@@ -71,9 +72,8 @@ def _arrays(group: WeldGroup) -> tuple[Array, Array]:
 
 
 def _leg(group: WeldGroup, run: Run) -> float:
-    """On a thick bend, no more throat counts than a flush weld has: 0.3 of the outside radius."""
     if run.along == "bend" and not is_thin(group):
-        return min(run.leg_mm, 0.3 * 2 * group.attached.thickness_mm / 0.7)
+        return by_thickness.leg_on_bend(run.leg_mm, group.attached.thickness_mm)
     return run.leg_mm
 
 
@@ -107,12 +107,9 @@ def _check_in_sheet(
 ) -> None:
     length = length_in_line(group, run)
     for part, t, steel in _base_metal(group, run):
-        if run.along == "bend":
-            resistance = nbr14762.flare_weld(t, steel.fu_MPa, share)
-        elif length / t < 25:
-            resistance = nbr14762.short_fillet(t, length, steel.fu_MPa, share)
-        else:
-            resistance = nbr14762.long_fillet(t, steel.fu_MPa, share)
+        resistance = by_thickness.sheet_beside_weld(
+            t, length, steel.fu_MPa, share, on_bend=run.along == "bend"
+        )
         ledger.check(f"{part}.base_metal", name, demand, resistance, "kN/mm")
     # Thin sheet tears before its weld does, but only if the weld is as large as the sheet is thick.
     sheet = thinnest(group)
